@@ -1,13 +1,13 @@
 # The manual as a site, built by `./run docs`. It works from a folder, with no server and no network.
-# tools/site/hooks.py adds the navigation, so a new page needs no line here.
+# tools/scripts/site/hooks.py adds the navigation, so a new page needs no line here.
 site_name: OpenGL geometry workbook
 site_dir: build/site
 use_directory_urls: false
-hooks: [tools/site/hooks.py]
+hooks: [tools/scripts/site/hooks.py]
 
 theme:
   name: material
-  custom_dir: tools/site/theme
+  custom_dir: tools/scripts/site/theme
   font: false
   icon: {logo: material/vector-triangle}
   palette: {primary: blue grey, accent: deep orange}

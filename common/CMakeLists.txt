@@ -1,14 +1,28 @@
-# The library. A new source file in one of these folders is picked up by itself.
+# The labs' library. A new source file in one of these folders is picked up by itself.
 
-function(workbook_library name)
-    add_library(workbook_${name} STATIC ${ARGN})
-    add_library(workbook::${name} ALIAS workbook_${name})
-    set_target_properties(workbook_${name} PROPERTIES EXPORT_NAME ${name})
-    target_include_directories(workbook_${name} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
-                                                PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+# workbook_code(NAME STATIC|OBJECT sources...): the target workbook_NAME, compiled as all of our library code is.
+function(workbook_code name kind)
+    add_library(workbook_${name} ${kind} ${ARGN})
+    target_include_directories(workbook_${name} PUBLIC "$<BUILD_INTERFACE:${workbook_SOURCE_DIR}/common/include>"
+                                                PRIVATE "${workbook_SOURCE_DIR}/common")
     target_compile_definitions(workbook_${name} PRIVATE LAB_LIBRARY_SOURCE)
     target_compile_features(workbook_${name} PUBLIC c_std_11)
     workbook_strict(workbook_${name})
+endfunction()
+
+# A library that programs link, as workbook::NAME.
+function(workbook_library name)
+    workbook_code(${name} STATIC ${ARGN})
+    add_library(workbook::${name} ALIAS workbook_${name})
+    set_target_properties(workbook_${name} PROPERTIES EXPORT_NAME ${name})
+endfunction()
+
+# stb is not ours to hold to warnings, and its hashes and PNG writer shift into the sign bit.
+function(workbook_stb_sources sources)
+    list(FILTER sources INCLUDE REGEX "/stb/[^/]*$")
+    if(NOT MSVC)
+        set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-w;-O2;-fno-sanitize=undefined")
+    endif()
 endfunction()
 
 # workbook::geometry needs no OpenGL.
@@ -16,7 +30,7 @@ file(GLOB sources CONFIGURE_DEPENDS geometry/*.c)
 workbook_library(geometry ${sources})
 target_link_libraries(workbook_geometry PUBLIC workbook_cglm $<$<BOOL:${UNIX}>:m>)
 
-# workbook::lab is what a lab links.
+# What a lab needs, but for its lab_run.
 if(WIN32)
     set(system platform/windows/*.c)
 elseif(APPLE)
@@ -24,29 +38,21 @@ elseif(APPLE)
 else()
     set(system platform/posix/*.c platform/linux/*.c)
 endif()
-file(GLOB sources CONFIGURE_DEPENDS platform/*.c ${system} platform/stb/*.c record/*.c record/rules/*.c gfx/*.c ui/*.c
-                                    ui/xray/*.c app/*.c)
-workbook_library(lab ${sources})
-target_compile_definitions(workbook_lab PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(workbook_lab
-    PUBLIC workbook::geometry workbook_glew workbook_opengl
-    PRIVATE workbook_freeglut workbook_stb workbook_cjson ${WORKBOOK_SYSTEM_LIBRARIES})
-workbook_embed(workbook_lab bundle_common_shaders FOLDER "${PROJECT_SOURCE_DIR}/shaders/common")
-workbook_embed(workbook_lab bundle_library_shaders FOLDER "${CMAKE_CURRENT_SOURCE_DIR}/gfx/shaders")
-workbook_embed(workbook_lab bundle_fonts
-    FILES "${WORKBOOK_FONT_DIR}/DejaVuSans.ttf" "${WORKBOOK_MONO_FONT_DIR}/DejaVuSansMono.ttf")
+file(GLOB sources CONFIGURE_DEPENDS platform/*.c ${system} platform/stb/*.c gfx/*.c)
+workbook_code(common OBJECT ${sources})
+workbook_stb_sources("${sources}")
+target_include_directories(workbook_common PRIVATE ../tools)
+target_link_libraries(workbook_common PRIVATE workbook::geometry workbook_glew workbook_freeglut workbook_stb)
+workbook_embed(workbook_common bundle_common_shaders FOLDER "${PROJECT_SOURCE_DIR}/shaders/common")
 
-# stb is not ours to hold to warnings, and its hashes and PNG writer shift into the sign bit.
-file(GLOB sources platform/stb/*.c)
-if(NOT MSVC)
-    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-w;-O2;-fno-sanitize=undefined")
-endif()
+# A library with all of that and these sources, which hold a lab_run.
+function(workbook_lab_library name)
+    workbook_library(${name} $<TARGET_OBJECTS:workbook_common> ${ARGN})
+    target_link_libraries(workbook_${name} PUBLIC workbook::geometry workbook_glew workbook_opengl
+                                           PRIVATE workbook_freeglut workbook_stb ${WORKBOOK_SYSTEM_LIBRARIES})
+endfunction()
 
 add_subdirectory(gfx/model)
-
-if(WORKBOOK_LABS)
-    include(cmake/OneFile.cmake)
-    add_subdirectory(workbook)
-else()
+if(NOT WORKBOOK_LABS)
     set_target_properties(workbook_model PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

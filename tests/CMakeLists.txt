@@ -13,7 +13,7 @@ get_property(labs GLOBAL PROPERTY WORKBOOK_LAB_TARGETS)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${sources})
-target_include_directories(test_support PUBLIC . "${PROJECT_SOURCE_DIR}/common")
+target_include_directories(test_support PUBLIC . "${PROJECT_SOURCE_DIR}/common" "${PROJECT_SOURCE_DIR}/tools")
 target_compile_definitions(test_support PUBLIC _XOPEN_SOURCE=700
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}" C_COMPILER="${CMAKE_C_COMPILER}")
 target_link_libraries(test_support PUBLIC workbook::lab workbook_cmocka workbook_cjson workbook_stb)

@@ -1,6 +1,6 @@
 #include <lab/mesh.h>
 
-#include "record/diagnostics.h"
+#include "doctor/diagnostics.h"
 
 #include <lab/buffer.h>
 

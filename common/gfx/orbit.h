@@ -2,7 +2,7 @@
 #ifndef GFX_ORBIT_H
 #define GFX_ORBIT_H
 
-#include "gfx/picture.h"
+#include "capture/picture.h"
 
 #include <lab/camera.h>
 

@@ -1,9 +1,9 @@
 /* Programs from files, and uniforms by name. */
 #include <lab/shader.h>
 
+#include "doctor/diagnostics.h"
 #include "gfx/shader_include.h"
 #include "platform/context.h"
-#include "record/diagnostics.h"
 #include "record/names.h"
 
 const char *lab_shader_source(const char *file) {

@@ -2,7 +2,7 @@
 #ifndef GFX_SHADER_INCLUDE_H
 #define GFX_SHADER_INCLUDE_H
 
-#include "record/shader_text.h"
+#include "gfx/shader_text.h"
 
 /* Reads a shader and puts each file that it #includes in place, once. Comments are left out, since some compilers
  * refuse other alphabets even there. On failure `text` is empty. */

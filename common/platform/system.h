@@ -1,11 +1,13 @@
-/* The file system calls that files.c and folders.c stand on. posix/ and windows/ each have them, along with
- * path_absolute. Paths are UTF-8, and after a failure errno says why. */
+/* The file system calls that files.c stands on. posix/ and windows/ each have them.
+ * Paths are UTF-8, and after a failure errno says why. */
 #ifndef PLATFORM_SYSTEM_H
 #define PLATFORM_SYSTEM_H
 
-#include "platform/folders.h"
-
+#include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
+
+typedef enum PathKind { PATH_MISSING, PATH_FILE, PATH_FOLDER, PATH_OTHER /* a link, a pipe, a device */ } PathKind;
 
 typedef struct PathFacts {
     PathKind kind;
@@ -16,6 +18,9 @@ typedef struct PathFacts {
 
 typedef enum LinkChoice { FOLLOW_LINK, KEEP_LINK } LinkChoice;
 typedef enum OpenMode { OPEN_TO_READ, OPEN_TO_WRITE, OPEN_NEW /* fails if anything is there */ } OpenMode;
+
+/* With links resolved, for the caller to free; NULL if nothing is there. */
+char *path_absolute(const char *path);
 
 PathFacts system_examine(const char *path, LinkChoice link);
 bool system_may_write(const char *path);

@@ -3,8 +3,8 @@
 #include "support/test.h"
 
 #include "platform/clock.h"
-#include "platform/folders.h"
 #include "support/workbook.h"
+#include "system/folders.h"
 
 #include <sys/wait.h>
 #include <unistd.h>

@@ -1,8 +1,8 @@
 /* What the record and the doctor cost: the same frame through OpenGL's own entry points, and through the macros. */
 #include "app/session.h"
-#include "gfx/picture.h"
+#include "capture/picture.h"
+#include "doctor/diagnostics.h"
 #include "platform/context.h"
-#include "record/diagnostics.h"
 #include "support/bench.h"
 
 #include <lab/lab.h>

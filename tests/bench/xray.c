@@ -3,7 +3,7 @@
 
 #include "app/session.h"
 #include "app/view.h"
-#include "gfx/state.h"
+#include "capture/state.h"
 #include "platform/context.h"
 #include "support/bench.h"
 

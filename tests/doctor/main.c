@@ -3,11 +3,11 @@
 #include "patients.h"
 
 #include "app/session.h"
+#include "capture/blank.h"
+#include "doctor/diagnostics.h"
+#include "doctor/rules/rules.h"
 #include "platform/containers.h"
 #include "platform/context.h"
-#include "record/blank.h"
-#include "record/diagnostics.h"
-#include "record/rules/rules.h"
 #include "support/run.h"
 
 static const Patient *const wards[] = {binding_patients, attribute_patients, range_patients,      uniform_patients,

@@ -1,8 +1,8 @@
 /* --record, --seconds and --sweep. The step paints its parameters and the time as a colour, so each decoded frame says
  * what it was drawn with. */
 #include "platform/files.h"
-#include "platform/folders.h"
 #include "support/run.h"
+#include "system/folders.h"
 
 enum { RED, GREEN, BLUE };
 enum { WIDTH = 32, HEIGHT = 16 };

@@ -8,7 +8,7 @@ require python3
 page() {
     status=$1 said=$2 && shift 2
     printf '%s\n' '# A title' "$@" >page.md
-    expect "$status" "$said" python3 -B "$root/tools/site/check.py" page.md
+    expect "$status" "$said" python3 -B "$root/tools/scripts/site/check.py" page.md
 }
 
 page 0 "1 commands, 0 faults" '[up](page.md#a-title)' '```c' '#include <lab/lab.h>' '```' '```sh' './run 02 --step 2' '```'

@@ -3,8 +3,8 @@
 set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 build=$1
-# shellcheck source=tools/common.sh
-. "$root/tools/common.sh"
+# shellcheck source=tools/scripts/common.sh
+. "$root/tools/scripts/common.sh"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -1,7 +1,7 @@
 #include "support/run.h"
 
 #include "platform/containers.h"
-#include "platform/process.h"
+#include "system/process.h"
 
 #define FORMATTED(format, result)                                         \
     va_list arguments;                                                    \

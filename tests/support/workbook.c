@@ -1,8 +1,8 @@
 #include "support/workbook.h"
 
 #include "platform/files.h"
-#include "platform/folders.h"
 #include "support/test.h"
+#include "system/folders.h"
 
 ProcessResult run_workbook(const char *const *arguments) {
     ProcessResult result;

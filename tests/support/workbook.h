@@ -2,7 +2,7 @@
 #ifndef SUPPORT_WORKBOOK_H
 #define SUPPORT_WORKBOOK_H
 
-#include "platform/process.h"
+#include "system/process.h"
 
 #define WORKBOOK_PROGRAM (BUILD_DIR "/bin/workbook")
 

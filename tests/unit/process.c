@@ -3,8 +3,8 @@
 
 #include "platform/containers.h"
 #include "platform/files.h"
-#include "platform/folders.h"
-#include "platform/process.h"
+#include "system/folders.h"
+#include "system/process.h"
 
 #include <signal.h>
 #include <unistd.h>

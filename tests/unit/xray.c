@@ -3,14 +3,14 @@
 
 #include "app/session.h"
 #include "app/view.h"
-#include "gfx/state.h"
+#include "capture/emitted.h"
+#include "capture/state.h"
 #include "platform/containers.h"
 #include "platform/context.h"
 #include "platform/text.h"
-#include "record/capture.h"
 #include "support/test.h"
-#include "ui/xray/buffers.h"
-#include "ui/xray/state.h"
+#include "xray/buffers.h"
+#include "xray/state.h"
 
 enum { VERTICES = 40, MARKER = 255 };
 

@@ -3,9 +3,9 @@
 
 #include "platform/containers.h"
 #include "platform/files.h"
-#include "platform/folders.h"
-#include "platform/sandbox.h"
 #include "support/workbook.h"
+#include "system/folders.h"
+#include "system/sandbox.h"
 
 #include <arpa/inet.h>
 #include <sys/socket.h>

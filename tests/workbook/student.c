@@ -2,8 +2,8 @@
 #include "support/test.h"
 
 #include "platform/files.h"
-#include "platform/folders.h"
 #include "support/workbook.h"
+#include "system/folders.h"
 #include "workbook/json.h"
 
 #define ID "01-point-sizes"

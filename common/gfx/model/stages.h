@@ -1,6 +1,6 @@
 /* The stages of loading a model, in their order. A stage that fails gives the cause; load.c adds the file's name. */
-#ifndef MODEL_STAGES_H
-#define MODEL_STAGES_H
+#ifndef GFX_MODEL_STAGES_H
+#define GFX_MODEL_STAGES_H
 
 #include "platform/error.h"
 #include "platform/text.h"

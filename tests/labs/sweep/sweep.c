@@ -7,13 +7,14 @@
 #include "app/params.h"
 #include "app/session.h"
 #include "app/view.h"
-#include "gfx/state.h"
+#include "capture/state.h"
+#include "doctor/diagnostics.h"
 #include "platform/containers.h"
 #include "platform/context.h"
 #include "platform/files.h"
-#include "record/diagnostics.h"
 #include "support/run.h"
-#include "ui/xray/state.h"
+#include "ui/page.h"
+#include "xray/state.h"
 
 enum { WIDTH = 200, HEIGHT = 150 };
 

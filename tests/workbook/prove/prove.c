@@ -3,8 +3,8 @@
 #include "support/test.h"
 
 #include "platform/containers.h"
-#include "platform/folders.h"
 #include "support/workbook.h"
+#include "system/folders.h"
 #include "workbook/judge/expectation.h"
 
 static const char *id, *answers, *answer;

@@ -1,0 +1,24 @@
+# workbook::lab: the labs' library with the tools. A new source file in one of these folders is picked up by itself.
+
+if(WIN32)
+    set(system system/windows/*.c)
+else()
+    set(system system/posix/*.c)
+endif()
+file(GLOB sources CONFIGURE_DEPENDS system/*.c ${system} record/*.c capture/*.c doctor/*.c doctor/rules/*.c
+                                    ui/*.c ui/stb/*.c xray/*.c app/*.c)
+workbook_lab_library(lab ${sources})
+workbook_stb_sources("${sources}")
+target_include_directories(workbook_lab PRIVATE .)
+target_compile_definitions(workbook_lab PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(workbook_lab PRIVATE workbook_cjson)
+
+include(cmake/Font.cmake)
+workbook_embed(workbook_lab bundle_library_shaders FOLDER "${CMAKE_CURRENT_SOURCE_DIR}/ui/shaders")
+workbook_embed(workbook_lab bundle_fonts
+    FILES "${WORKBOOK_FONT_DIR}/DejaVuSans.ttf" "${WORKBOOK_MONO_FONT_DIR}/DejaVuSansMono.ttf")
+
+if(WORKBOOK_LABS)
+    include(cmake/OneFile.cmake)
+    add_subdirectory(workbook)
+endif()

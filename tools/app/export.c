@@ -1,0 +1,90 @@
+#include "app/export.h"
+
+#include "app/session.h"
+#include "capture/emitted.h"
+#include "platform/containers.h"
+#include "platform/files.h"
+#include "record/obj.h"
+
+#include <cglm/cglm.h>
+
+static Obj obj;
+static size_t vertex_count;
+static Error failure;
+
+/* For a shader that has no world_position: undoes the camera. That costs a few digits of precision. */
+static void unproject(const float clip[4], mat4 view, mat4 projection, vec3 world) {
+    const double eye[3] = {(double)clip[0] / projection[0][0], (double)clip[1] / projection[1][1], -(double)clip[3]};
+    for (int axis = 0; axis < 3; axis++) {
+        double sum = 0; /* the view's rotation is undone by its transpose */
+        for (int row = 0; row < 3; row++)
+            sum += view[axis][row] * (eye[row] - view[3][row]);
+        world[axis] = (float)sum;
+    }
+}
+
+static void add_capture(const Capture *capture, int draw) {
+    mat4 view, projection;
+    lab_camera_view(view);
+    lab_camera_projection(projection);
+    ObjElement element = {.corners = capture->corners, .draw = draw};
+    for (size_t i = 0; i < capture->vertex_count; i++) {
+        float *vertex = capture->values + i * capture->stride;
+        vec3 position;
+        if (capture->position_at >= 0)
+            glm_vec3_copy(vertex + capture->position_at, position);
+        else if (session.step->camera)
+            unproject(vertex, view, projection, position);
+        else
+            glm_vec3_divs(vertex, vertex[3] != 0 ? vertex[3] : 1, position);
+
+        const int corner = (int)(i % (size_t)capture->corners);
+        const bool has_normal = capture->normal_at >= 0 && capture->corners == 3; /* OBJ has them only on faces */
+        element.positions[corner] = obj_position(&obj, position);
+        element.normals[corner] = has_normal ? obj_normal(&obj, vertex + capture->normal_at) : -1;
+        if (corner == capture->corners - 1)
+            arrput(obj.elements, element);
+    }
+}
+
+static void after_draw(const RecordDraw *draw) {
+    Capture capture;
+    if (failure.status != STATUS_DONE || !capture_draw(draw, CAPTURE_MAX_VERTICES - vertex_count, &capture, &failure))
+        return;
+    vertex_count += capture.vertex_count;
+    add_capture(&capture, (int)draw->number);
+    free(capture.values);
+}
+
+static const RecordObserver observer = {.after_draw = after_draw};
+
+void export_begin(void) {
+    vertex_count = 0;
+    failure.status = STATUS_DONE;
+    record_observe(&observer, true);
+}
+
+static bool write_file(const char *path, Error *error) {
+    if (failure.status != STATUS_DONE)
+        return error_set(error, failure.status, "Cannot write %s: %s", path, failure.message);
+    Output output;
+    if (!output_open(&output, path, error))
+        return false;
+    if (!text_ends_with_ignoring_case(path, ".stl")) {
+        char *comment = text_format("%s, step %s", session.lab->name, session.step->id);
+        obj_write(&obj, comment, output.stream);
+        free(comment);
+    } else if (obj_write_stl(&obj, output.stream) == 0) {
+        output_discard(&output);
+        return error_set(error, STATUS_FAILURE,
+                         "Cannot write %s: STL holds only triangles, and this frame has none. Use .obj.", path);
+    }
+    return output_commit(&output, error);
+}
+
+bool export_finish(const char *path, Error *error) {
+    record_observe(&observer, false);
+    const bool written = !path || write_file(path, error);
+    obj_free(&obj);
+    return written;
+}

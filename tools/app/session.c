@@ -1,0 +1,269 @@
+#include "app/session.h"
+
+#include "app/facts.h"
+#include "app/params.h"
+#include "app/view.h"
+#include "capture/state.h"
+#include "doctor/diagnostics.h"
+#include "gfx/shader_files.h"
+#include "gfx/shader_include.h"
+#include "platform/bundle.h"
+#include "platform/containers.h"
+#include "platform/context.h"
+#include "platform/files.h"
+#include "ui/aids.h"
+#include "ui/canvas.h"
+#include "ui/charts.h"
+#include "ui/wireframe.h"
+
+Session session;
+
+static bool check_step(const LabStep *step, int index, Error *error) {
+    if (!step->id || !*step->id)
+        return error_set(error, STATUS_FAILURE, "Step %d has no .id.", index + 1);
+    for (int i = 0; i < index; i++)
+        if (strcmp(session.lab->steps[i]->id, step->id) == 0)
+            return error_set(error, STATUS_FAILURE, "Two steps have the .id \"%s\".", step->id);
+    for (int i = 0; i < param_count(step); i++) {
+        if (!param_check(&step->params[i], error))
+            return false;
+        session.defaults[index][i] = param_get(&step->params[i]);
+    }
+    return true;
+}
+
+bool session_begin(const Lab *lab, Options options, Error *error) {
+    session = (Session){.lab = lab, .options = options, .main_source = lab_record_caller, .command = ""};
+    if (!lab || !lab->name || !lab->steps[0])
+        return error_set(error, STATUS_FAILURE, "lab_run needs a Lab with a .name and at least one of .steps.");
+    for (; session.step_count < LAB_MAX_STEPS && lab->steps[session.step_count]; session.step_count++)
+        if (!check_step(lab->steps[session.step_count], session.step_count, error))
+            return false;
+    return true;
+}
+
+void session_end(void) {
+    options_free(&session.options);
+    arrfree(session.pointer);
+}
+
+void session_choose(int index) {
+    session.step_index = index;
+    session.step = session.lab->steps[index];
+    for (int i = 0; i < param_count(session.step); i++)
+        param_set(&session.step->params[i], session.defaults[index][i]);
+    orbit_start(session.step->camera);
+    xray_choose(XRAY_FIRST_CALL);
+    session.time = 0;
+    arrclear(session.pointer);
+}
+
+static bool find_step(const char *typed, int *index, Error *error) {
+    const char *ids[LAB_MAX_STEPS];
+    for (*index = 0; *index < session.step_count; ++*index) {
+        ids[*index] = session.lab->steps[*index]->id;
+        if (text_same_ignoring_case(typed, ids[*index]))
+            return true;
+    }
+    double number = 0;
+    if (!text_to_number(typed, &number))
+        return error_set(error, STATUS_USAGE, "%s has no step \"%s\". Did you mean %s? --list shows them all.",
+                         session.lab->name, typed, text_nearest(typed, ids, (size_t)session.step_count));
+    if (number < 1 || number > session.step_count || number != (int)number)
+        return error_set(error, STATUS_USAGE, "%s has no step %s: its steps are 1 to %d.", session.lab->name, typed,
+                         session.step_count);
+    *index = (int)number - 1;
+    return true;
+}
+
+static void lay_out(int width, int height) {
+    session.layout = view_layout(width, height);
+    session.xray = xray_layout(&session.layout);
+    orbit_use_picture((int)session.layout.picture.width, (int)session.layout.picture.height);
+}
+
+static bool follow_pointer_options(Error *error) {
+    const Options *options = &session.options;
+    lay_out(options->width, options->height);
+    for (ptrdiff_t i = 0; i < arrlen(options->pointer); i++) {
+        const PointerOption at = options->pointer[i];
+        if (!rect_holds((Rect){0, 0, (float)options->width, (float)options->height}, at.x, at.y))
+            return error_set(error, STATUS_USAGE, "The pixel %g,%g is outside the window: x is 0 to %d, y is 0 to %d.",
+                             (double)at.x, (double)at.y, options->width - 1, options->height - 1);
+        session_point(at.drag, at.x, at.y);
+    }
+    return true;
+}
+
+bool session_follow_options(Error *error) {
+    const Options *options = &session.options;
+    int index = 0;
+    if (options->step && !find_step(options->step, &index, error))
+        return false;
+    session_choose(index);
+    const LabStep *step = session.step;
+    for (ptrdiff_t i = 0; i < arrlen(options->assignments); i++)
+        if (!param_assign(step, options->assignments[i], error))
+            return false;
+
+    const char *unwanted = options->model && !step->takes_model           ? "--model"
+                           : options->heightmap && !step->takes_heightmap ? "--heightmap"
+                                                                          : NULL;
+    if (unwanted)
+        return error_set(error, STATUS_USAGE, "The step %s takes no %s. --list shows the steps that do.", step->id,
+                         unwanted);
+    if (options->has_camera)
+        orbit_set_pose(options->camera);
+    if (options->xray)
+        xray_choose(options->xray_choice);
+    session.time = options->time;
+    return follow_pointer_options(error);
+}
+
+void session_open_gl(void) {
+    record_open(context_version());
+    state_open();
+}
+
+void session_close_gl(void) {
+    session_stop();
+    record_pause();
+    aids_close();
+    xray_close();
+    canvas_close();
+    picture_close();
+    record_close();
+}
+
+bool session_resize(int width, int height, Error *error) {
+    lay_out(width, height);
+    return picture_resize((int)session.layout.picture.width, (int)session.layout.picture.height, error);
+}
+
+int session_version_needed(const LabStep *step) {
+    return step->gl_version > CONTEXT_OLDEST_VERSION ? step->gl_version : CONTEXT_OLDEST_VERSION;
+}
+
+static bool gave_up(void) {
+    return diagnostics_has("failed") || diagnostics_has("gl_too_old");
+}
+
+static void rebuild(void) {
+    session.needs_rebuild = false;
+    record_begin_phase(PHASE_REBUILD);
+    if (!session.step->rebuild || gave_up())
+        return;
+    facts_mark_stale(PHASE_REBUILD);
+    session.step->rebuild();
+    facts_drop_stale(!diagnostics_has("refused"));
+}
+
+void session_start(void) {
+    record_pause();
+    state_reset();
+    picture_start_step();
+    record_resume();
+    record_begin_step();
+    session.started = true;
+    session.pointer_delivered = 0;
+
+    char *what = text_format("the step %s", session.step->id);
+    lab_record_caller = "";
+    session.set_up = lab_require_gl(session_version_needed(session.step), what);
+    free(what);
+    if (session.set_up && session.step->setup)
+        session.step->setup();
+    rebuild();
+}
+
+static void deliver_pointer(void) {
+    for (; session.pointer_delivered < arrlen(session.pointer); session.pointer_delivered++) {
+        const PointerEvent event = session.pointer[session.pointer_delivered];
+        (event.drag ? session.step->drag : session.step->click)(event.x, event.y);
+    }
+}
+
+static bool is_adjusted(void) {
+    for (int i = 0; i < param_count(session.step); i++) {
+        const LabParam *param = &session.step->params[i];
+        if ((param->as_int || param->as_float) && param_get(param) != session.defaults[session.step_index][i])
+            return true;
+    }
+    return arrlen(session.pointer) > 0;
+}
+
+void session_frame(void) {
+    record.adjusted = is_adjusted();
+    record_begin_frame();
+    aids_begin_frame();
+    charts_begin_frame();
+    orbit_use_picture((int)session.layout.picture.width, (int)session.layout.picture.height);
+    xray_begin_frame(session_shows_xray() ? &session.xray : NULL);
+    if (session.needs_rebuild) {
+        rebuild();
+        record_begin_phase(PHASE_FRAME);
+    }
+
+    session.animated = false;
+    facts_mark_stale(PHASE_FRAME);
+    picture_clear();
+    wireframe_begin_frame(session.options.wireframe);
+    if (!gave_up()) {
+        deliver_pointer();
+        if (session.step->draw)
+            session.step->draw();
+    }
+    wireframe_end_frame();
+    xray_end_frame();
+    facts_drop_stale(true);
+    record_end_frame();
+}
+
+void session_stop(void) {
+    if (!session.started)
+        return;
+    if (session.set_up && session.step->teardown)
+        session.step->teardown();
+    wireframe_end_frame(); /* setup may have asked for it */
+    record_end_step();
+    shader_files_unwatch();
+    shader_include_forget_defines();
+    facts_clear();
+    session.started = false;
+}
+
+bool session_shows_xray(void) {
+    return session.options.xray && session.layout.shown;
+}
+
+void session_set_param(int index, double value) {
+    const LabParam *param = &session.step->params[index];
+    const double before = param_get(param);
+    param_set(param, value);
+    session.needs_rebuild = session.needs_rebuild || param_get(param) != before;
+}
+
+void session_point(bool drag, float x, float y) {
+    if (!(drag ? session.step->drag : session.step->click))
+        return;
+    /* Only a drag's latest position is kept. */
+    if (drag && arrlen(session.pointer) > 0 && arrlast(session.pointer).drag) {
+        (void)arrpop(session.pointer);
+        if (session.pointer_delivered > arrlen(session.pointer))
+            session.pointer_delivered = arrlen(session.pointer);
+    }
+    const Rect picture = session.layout.picture;
+    const PointerEvent event = {drag, 2 * (x - picture.x) / picture.width - 1,
+                                1 - 2 * (y - picture.y) / picture.height};
+    arrput(session.pointer, event);
+}
+
+char *session_source_file(void) {
+    char *wanted = text_format("%d_%s.c", session.step_index + 1, session.step->id);
+    const char *const *file = bundle_program.step_files;
+    while (*file && strcmp(path_name(*file), wanted) != 0)
+        file++;
+    free(wanted);
+    const char *main_file = path_name(session.main_source);
+    return *file ? text_format("labs/%s", *file) : text_format("%.*s", (int)strcspn(main_file, ":"), main_file);
+}

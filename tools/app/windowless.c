@@ -1,0 +1,87 @@
+/* One frame without a window, and the files and reports that were asked of it. */
+#include "app/export.h"
+#include "app/film.h"
+#include "app/json.h"
+#include "app/modes.h"
+#include "app/session.h"
+#include "app/terminal.h"
+#include "app/view.h"
+#include "capture/state.h"
+#include "doctor/doctor.h"
+#include "platform/clock.h"
+
+static bool save_screenshot(const char *path, Error *error) {
+    state_borrow();
+    view_draw(NULL);
+    const bool saved = page_save(path, error);
+    state_return();
+    return saved;
+}
+
+static void finished_frame(void) {
+    session_frame();
+    record_pause();
+    glFinish();
+    record_resume();
+    session.time += 1.0 / 60;
+}
+
+static void add_bench(cJSON *document, double setup_ms) {
+    finished_frame(); /* a driver may still be compiling in the second frame */
+    cJSON_AddNumberToObject(document, "frame_ms", clock_median_ms(finished_frame, 101, 1));
+    cJSON_AddNumberToObject(document, "setup_ms", setup_ms);
+}
+
+/* One frame cannot tell an object that is made on first use from one that is made every time. */
+static void look_for_leaks(cJSON *report) {
+    for (int frame = 1; frame < DOCTOR_LEAK_FRAMES && doctor_suspects_leak(); frame++)
+        session_frame();
+    terminal_diagnostics();
+    json_renew_diagnostics(report);
+}
+
+/* Prints a failure, and keeps the first status. */
+static void note(bool succeeded, const Error *error, Status *status) {
+    if (!succeeded) {
+        terminal_error(error);
+        *status = *status != STATUS_DONE ? *status : error->status;
+    }
+}
+
+Status mode_windowless(void) {
+    const Options *options = &session.options;
+    const double start = clock_seconds();
+    session_start();
+    const double setup_ms = 1000 * (clock_seconds() - start);
+
+    if (options->export_path)
+        export_begin();
+    session_frame();
+    terminal_diagnostics();
+
+    /* A step that failed writes no files, so that earlier ones are not replaced by pictures of nothing. */
+    Status status = diagnostics_status();
+    Error error;
+    if (status == STATUS_DONE)
+        note(xray_check_choice(&error), &error, &status);
+    const bool drawn = status == STATUS_DONE;
+    if (options->export_path)
+        note(export_finish(drawn ? options->export_path : NULL, &error), &error, &status);
+    if (options->screenshot && drawn)
+        note(save_screenshot(options->screenshot, &error), &error, &status);
+
+    const bool reported = options->report && (drawn || diagnostics_status() == STATUS_FAILURE);
+    if (reported || (options->bench && drawn)) {
+        cJSON *document = json_document();
+        if (reported)
+            json_add_report(document);
+        if (reported && drawn && doctor_suspects_leak())
+            look_for_leaks(document);
+        if (options->bench && drawn)
+            add_bench(document, setup_ms);
+        note(json_print(document, &error), &error, &status);
+    }
+    if (options->film && drawn)
+        note(film_record(&error), &error, &status);
+    return status;
+}

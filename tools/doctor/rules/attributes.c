@@ -1,0 +1,245 @@
+/* Whether each input of the vertex shader is fed, with the right kind of number and at the right rate. */
+#include "capture/internal.h"
+#include "doctor/rules/rules.h"
+#include "record/glsl.h"
+#include "record/names.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool matrix_incomplete(Case *c) {
+    const RecordAttribute *a = c->attribute, *first = a - a->column;
+    const GlslType *type = names_glsl_type(a->shader_type);
+    if (type->columns == 1 ||
+        (a->enabled == first->enabled && a->divisor == first->divisor && (!a->enabled || !a->buffer == !first->buffer)))
+        return false;
+    const char *difference = a->enabled != first->enabled   ? "is enabled"
+                             : a->divisor != first->divisor ? "has the divisor"
+                                                            : "has a buffer";
+    found(c, first->source, "%s is a %s and takes locations %u to %u, but of %u and %u only one %s.", a->name,
+          type->name, first->location, first->location + (GLuint)type->columns - 1, first->location, a->location,
+          difference);
+    return advise(c, "Each column needs its own pointer, glEnableVertexAttribArray and glVertexAttribDivisor.");
+}
+
+static bool any_enabled(const RecordInputs *inputs) {
+    for (int i = 0; i < inputs->attribute_count; i++)
+        if (inputs->attributes[i].enabled)
+            return true;
+    return false;
+}
+
+/* A disabled attribute is a constant. That is meant if the step gave it a value, or turned it off and left others. */
+static bool is_unfed(const Case *c) {
+    if (c->attribute->enabled || (any_enabled(c->inputs) && calls_made("glDisableVertexAttribArray")))
+        return false;
+    static const char *const setters[] = {"glVertexAttrib1",  "glVertexAttrib2",  "glVertexAttrib3",
+                                          "glVertexAttrib4",  "glVertexAttribI1", "glVertexAttribI2",
+                                          "glVertexAttribI3", "glVertexAttribI4", NULL};
+    return !calls_made_any(setters);
+}
+
+static bool attribute_not_enabled(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (!a->buffer || !is_unfed(c))
+        return false;
+    found(c, a->source, "%s was pointed at a buffer %s, but is not enabled.", a->name, place(c, a->source).text);
+    return advise(c, "Call glEnableVertexAttribArray(%u) while this vertex array is bound.", a->location);
+}
+
+/* An enabled location that the shader does not read, or -1. */
+static int stray_location(const RecordInputs *inputs) {
+    unsigned read = 0;
+    for (int i = 0; i < inputs->attribute_count; i++)
+        read |= 1u << inputs->attributes[i].location % 32;
+    for (int location = 0; location < RECORD_MAX_ATTRIBUTES; location++) {
+        GLint enabled = 0;
+        glGetVertexAttribiv((GLuint)location, GL_VERTEX_ATTRIB_ARRAY_ENABLED, &enabled);
+        if (enabled && !(read & 1u << location))
+            return location;
+    }
+    return -1;
+}
+
+static bool attribute_not_set(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (!is_unfed(c) || !case_reads_attribute(c))
+        return false;
+    found(c, NULL, "the shader reads %s from location %u, where the vertex array has nothing.", a->name, a->location);
+    const int stray = stray_location(c->inputs);
+    if (stray >= 0)
+        return advise(c, "It has data at location %d, which the shader does not read. Make the two numbers agree.",
+                      stray);
+    return advise(c, "Point and enable location %u while this vertex array is bound, or bind the one that has it.",
+                  a->location);
+}
+
+static bool attribute_no_data(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    const RecordBuffer *buffer = record_buffer(a->buffer);
+    if (!a->enabled || a->available > 0 || (buffer && buffer->size > 0))
+        return false;
+    if (a->buffer) {
+        found(c, a->source, "%s reads a buffer that has no storage.", a->name);
+        return advise(c, "It was bound when the pointer was set %s. Give it data with glBufferData.",
+                      place(c, a->source).text);
+    }
+    found(c, a->source, "%s (location %u) is enabled, but has no buffer.", a->name, a->location);
+    if (a->source)
+        return advise(c,
+                      "Its pointer was set %s. Bind the GL_ARRAY_BUFFER before that line, and do not delete "
+                      "it while it is in use.",
+                      place(c, a->source).text);
+    return advise(c, "Bind a GL_ARRAY_BUFFER and call glVertexAttribPointer(%u, ...).", a->location);
+}
+
+static bool attribute_type(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    const GlslType *type = names_glsl_type(a->shader_type);
+    if (!type->type || type->scalar == GL_DOUBLE || (type->scalar != GL_FLOAT) == a->integer)
+        return false;
+    found(c, a->source, "%s is declared %s, but the pointer set %s delivers %s.", a->name, type->name,
+          place(c, a->source).text, a->integer ? "integers" : "floats");
+    return advise(c, a->integer ? "Use glVertexAttribPointer, which converts to float."
+                                : "Use glVertexAttribIPointer, with an I, which keeps integers whole.");
+}
+
+static bool is_everyday(double number) {
+    return fabs(number) >= 1e-4 && fabs(number) <= 1e6;
+}
+
+/* What an attribute's first four-byte components look like: "float", "int", or NULL if they do not all agree. */
+static const char *apparent_type(const RecordAttribute *a) {
+    const RecordBuffer *buffer = record_buffer(a->buffer);
+    int floats = 0, ints = 0, others = 0;
+    for (size_t start = a->offset; a->step && start + a->bytes <= buffer->head_size; start += a->step) {
+        for (size_t at = start; at < start + a->bytes; at += 4) {
+            float real;
+            int32_t whole;
+            memcpy(&real, buffer->head + at, 4);
+            memcpy(&whole, buffer->head + at, 4);
+            if (whole != 0 && whole != INT32_MIN)
+                ++*(is_everyday(real) ? &floats : is_everyday(whole) ? &ints : &others);
+        }
+    }
+    return others || floats + ints < 2 || (floats && ints) ? NULL : floats ? "float" : "int";
+}
+
+/* A double's low half is zero or noise when it is read as a float. */
+static bool holds_doubles(const Case *c, const RecordAttribute *a) {
+    const RecordBuffer *buffer = record_buffer(a->buffer);
+    if (buffer->size != 2 * (size_t)(case_last_value(c, a) + 1) * a->step)
+        return false;
+    int doubles = 0;
+    for (size_t at = 0; at + 8 <= buffer->head_size; at += 8) {
+        double wide;
+        float low;
+        memcpy(&wide, buffer->head + at, sizeof wide);
+        memcpy(&low, buffer->head + at, sizeof low);
+        if (wide != 0 && (!(fabs(wide) >= 0.01 && fabs(wide) <= 1000) || is_everyday(low)))
+            return false;
+        doubles += wide != 0;
+    }
+    return doubles >= 3;
+}
+
+static bool attribute_data_type(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (names_type_size(a->type) != 4 || a->type == GL_FIXED || a->integer || a->normalized || a->offset % 4 ||
+        a->step % 4)
+        return false;
+    const char *stored = a->type == GL_FLOAT && holds_doubles(c, a) ? "double" : apparent_type(a);
+    if (!stored || strcmp(stored, component_word(a->type)) == 0)
+        return false;
+    found(c, a->source, "%s reads %s (set %s), but the bytes in its buffer look like %ss.", a->name,
+          names_enum(a->type), place(c, a->source).text, stored);
+    return advise(c, "The type says how the C array is stored, not what the shader wants. Use GLfloat and GL_FLOAT.");
+}
+
+/* Whole numbers are a fair thing to send, so only a colour that nothing scales down is at fault. */
+static bool attribute_not_normalized(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (a->type != GL_UNSIGNED_BYTE || a->normalized || a->integer || a->size < 3 ||
+        !(strstr(a->name, "olo") || strstr(a->name, "rgb") || strstr(a->name, "tint")))
+        return false;
+    for (int stage = 0; stage < STAGE_COUNT; stage++)
+        if (c->program->code[stage] &&
+            (strstr(c->program->code[stage], "255") || strstr(c->program->code[stage], "256")))
+            return false;
+    const RecordBuffer *buffer = record_buffer(a->buffer);
+    for (size_t at = a->offset; a->step && at + a->bytes <= buffer->head_size; at += a->step) {
+        for (size_t i = 0; i < a->bytes; i++) {
+            const int byte = buffer->head[at + i];
+            if (byte > 1) {
+                found(c, a->source, "%s is not normalised, so the byte %d arrives as %d.0, where 1.0 is full.", a->name,
+                      byte, byte);
+                return advise(c, "Pass GL_TRUE for normalized %s, and 0..255 becomes 0..1.", place(c, a->source).text);
+            }
+        }
+    }
+    return false;
+}
+
+static int count_arrays(const RecordInputs *inputs, bool per_instance) {
+    int count = 0;
+    for (int i = 0; i < inputs->attribute_count; i++)
+        count += inputs->attributes[i].enabled && (inputs->attributes[i].divisor > 0) == per_instance;
+    return count;
+}
+
+static bool holds_more_or_fewer(const RecordInputs *inputs, const RecordAttribute *a) {
+    for (const RecordAttribute *b = inputs->attributes; b < inputs->attributes + inputs->attribute_count; b++)
+        if (b->enabled && !b->divisor && b->available != a->available)
+            return true;
+    return false;
+}
+
+static bool divisor_missing(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    const RecordBuffer *buffer = record_buffer(a->buffer);
+    const bool one_each = a->available == c->draw->instances && a->available != c->last + 1 &&
+                          buffer->size == (size_t)a->available * a->step && holds_more_or_fewer(c->inputs, a);
+    const bool is_matrix = names_glsl_type(a->shader_type)->columns > 1 && count_arrays(c->inputs, true) == 0;
+    if (c->draw->instances < 2 || a->divisor || !(one_each || is_matrix))
+        return false;
+    found(c, a->source, "%s has %lld values for %d instances, but its divisor is 0, so it moves on with each vertex.",
+          a->name, (long long)a->available, c->draw->instances);
+    return advise(c, "Call glVertexAttribDivisor(%u, 1)%s.", a->location,
+                  names_glsl_type(a->shader_type)->columns > 1 ? ", and the same for its other columns" : "");
+}
+
+static bool instances_alike(Case *c) {
+    if (c->draw->instances < 2 || !c->program || count_arrays(c->inputs, true) > 0 ||
+        glsl_after(c->program->code[STAGE_VERTEX], "gl_InstanceID") || glIsEnabled(GL_BLEND))
+        return false;
+    found(c, NULL, "no attribute has a divisor and the shader does not read gl_InstanceID, so all %d are the same.",
+          c->draw->instances);
+    return advise(c, "Call glVertexAttribDivisor(location, 1) for each attribute that belongs to an instance.");
+}
+
+static bool divisor_stale(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (!a->divisor || c->draw->count < 2 || a->available != c->last + 1)
+        return false;
+    const bool instanced = c->draw->indirect || strstr(c->draw->call, "Instanced");
+    if (instanced && (count_arrays(c->inputs, false) > 0 || glsl_after(c->program->code[STAGE_VERTEX], "gl_VertexID")))
+        return false;
+    found(c, a->source, "%s has a value for each of %lld vertices, but its divisor is %u, so they all get the same.",
+          a->name, (long long)a->available, a->divisor);
+    return advise(c, "A divisor stays in the vertex array. Call glVertexAttribDivisor(%u, 0), or use another one.",
+                  a->location);
+}
+
+const Rule attribute_rules[] = {
+    {"matrix_incomplete", matrix_incomplete, EACH_ATTRIBUTE, "the shapes are distorted or missing"},
+    {"attribute_not_enabled", attribute_not_enabled, EACH_ATTRIBUTE | WAITS, "every vertex gets (0, 0, 0, 1)"},
+    {"attribute_not_set", attribute_not_set, EACH_ATTRIBUTE | WAITS, "every vertex gets (0, 0, 0, 1)"},
+    {"attribute_no_data", attribute_no_data, EACH_ATTRIBUTE | HOLDS_BACK, NULL},
+    {"attribute_type", attribute_type, EACH_ARRAY | WAITS, "the shader gets nonsense"},
+    {"attribute_data_type", attribute_data_type, EACH_ARRAY, "the shader gets nonsense"},
+    {"attribute_not_normalized", attribute_not_normalized, EACH_ARRAY | WAITS, "the colours are washed out"},
+    {"divisor_missing", divisor_missing, EACH_ARRAY, "the instances are torn and lie on top of each other"},
+    {"divisor_missing", instances_alike, WAITS, "only one instance shows"},
+    {"divisor_stale", divisor_stale, EACH_ARRAY, "the vertices do not differ"},
+    {0},
+};

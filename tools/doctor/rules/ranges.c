@@ -1,0 +1,266 @@
+/* Draws that would read past the end of a buffer, or bytes that nobody wrote. OpenGL raises no error for them; what
+ * happens is undefined. */
+#include "capture/indices.h"
+#include "capture/internal.h"
+#include "doctor/rules/rules.h"
+#include "record/names.h"
+
+int64_t case_last_value(const Case *c, const RecordAttribute *a) {
+    return a->divisor ? c->draw->base_instance + (int64_t)(c->draw->instances - 1) / a->divisor : c->last;
+}
+
+static bool overruns(const Case *c, const RecordAttribute *a) {
+    return a->enabled && case_last_value(c, a) >= a->available;
+}
+
+static bool starts_below_zero(const Case *c) {
+    return c->draw->base_vertex < 0 && c->inputs->vertex_limit < INT64_MAX &&
+           indices_span(c->draw).lowest + c->draw->base_vertex < 0;
+}
+
+static void measure_plain(Case *c) {
+    const RecordDraw *draw = c->draw;
+    const RecordInputs *inputs = c->inputs;
+    c->last = -1;
+    if (draw->count <= 0 || draw->first < 0 || (draw->indexed && !indices_width(draw->index_type)))
+        return; /* empty, or OpenGL's to refuse */
+
+    if (draw->indexed) {
+        const size_t size = inputs->index_buffer_size, bytes = (size_t)draw->count * indices_width(draw->index_type);
+        c->indices_overrun = draw->index_offset > size || bytes > size - draw->index_offset;
+        if (c->indices_overrun)
+            return;
+        c->last = draw->base_vertex + indices_highest_in_buffer(draw);
+        if (c->last >= inputs->vertex_limit)
+            c->last = draw->base_vertex + indices_highest(draw);
+    } else {
+        c->last = (int64_t)draw->first + draw->count - 1;
+    }
+    c->vertices_overrun = c->last >= inputs->vertex_limit || starts_below_zero(c);
+    c->instances_overrun = draw->instances > inputs->instance_limit;
+    for (int i = 0; draw->base_instance && i < inputs->attribute_count; i++)
+        c->instances_overrun |= inputs->attributes[i].divisor && overruns(c, &inputs->attributes[i]);
+}
+
+void case_measure(Case *c, RecordDraw *part) {
+    const RecordDraw *whole = c->draw;
+    if (whole->multi) {
+        int furthest = 0;
+        int64_t last = -1;
+        c->draw = part;
+        for (int i = 0; i < whole->parts; i++) {
+            *part = record_part(whole, i);
+            measure_plain(c);
+            if (c->indices_overrun || c->vertices_overrun)
+                return;
+            furthest = c->last > last ? i : furthest;
+            last = c->last > last ? c->last : last;
+        }
+        *part = record_part(whole, furthest);
+    }
+    measure_plain(c);
+}
+
+/* A buffer that is too small for the draw, and the size that would do. */
+typedef struct Shortfall {
+    const RecordBuffer *buffer;
+    const char *reader;
+    size_t count, step, unit;
+} Shortfall;
+
+static Shortfall shortfall_of(const Case *c) {
+    const size_t width = indices_width(c->draw->index_type);
+    if (c->indices_overrun)
+        return (Shortfall){record_buffer(c->inputs->index_buffer), "the index list", (size_t)c->draw->count, width,
+                           width};
+    for (const RecordAttribute *a = c->inputs->attributes; a < c->inputs->attributes + c->inputs->attribute_count; a++)
+        if (overruns(c, a))
+            return (Shortfall){record_buffer(a->buffer), a->name, (size_t)case_last_value(c, a) + 1, a->step,
+                               names_type_size(a->type)};
+    return (Shortfall){0};
+}
+
+static bool buffer_sized_by_pointer(Case *c) {
+    const Shortfall s = shortfall_of(c);
+    if (!s.buffer || s.buffer->size != sizeof(void *) || s.count * s.step <= s.buffer->size)
+        return false;
+    found(c, s.buffer->source, "%s needs %zu bytes, and its buffer (made %s) has %zu: the size of a pointer.", s.reader,
+          s.count * s.step, place(c, s.buffer->source).text, s.buffer->size);
+    return advise(c, "sizeof gives that for malloc's memory and for an array parameter. Pass count * sizeof *data.");
+}
+
+/* The same numbers come from a draw whose count is the buffer's floats or bytes; that leaves whole values in it. */
+static bool buffer_sized_by_count(Case *c) {
+    const Shortfall s = shortfall_of(c);
+    if (!s.buffer || s.unit < 2 || s.step == 0)
+        return false;
+    const size_t size = s.buffer->size, needed = s.count * s.step;
+    const bool by_values = size == s.count, by_components = size * s.unit == needed;
+    if (!(by_values || by_components) || (size % s.step == 0 && (by_values || s.step == s.unit * s.unit)))
+        return false;
+    found(c, s.buffer->source, "%s needs %zu bytes, and its buffer (made %s) has %zu: the number of elements.",
+          s.reader, needed, place(c, s.buffer->source).text, size);
+    return advise(c, "A buffer's size counts bytes. Multiply by sizeof one element, which is %zu.", needed / size);
+}
+
+static bool indices_past_end(Case *c) {
+    if (!c->indices_overrun)
+        return false;
+    const RecordDraw *draw = c->draw;
+    const size_t width = indices_width(draw->index_type), size = c->inputs->index_buffer_size;
+    found(c, NULL, "%d indices of %s read bytes %zu..%zu of a %zu-byte index buffer.", draw->count,
+          names_enum(draw->index_type), draw->index_offset, draw->index_offset + (size_t)draw->count * width - 1, size);
+    if (size == 0)
+        return advise(c, "Fill it with glBufferData(GL_ELEMENT_ARRAY_BUFFER, ...).");
+    if (draw->index_offset > size && draw->index_offset > UINT16_MAX)
+        return advise(c, "The last argument is a byte offset into the buffer, not a pointer to your array. Pass 0.");
+    if ((size_t)draw->count == size && width > 1)
+        return advise(c, "The count and the size are the same number, but one counts indices and the other bytes.");
+    return advise(c, "It holds %zu. The count is in indices, and the offset in bytes.", size / width);
+}
+
+static bool offset_is_a_pointer(const RecordAttribute *a) {
+    return a->offset > record_buffer(a->buffer)->size && a->offset > UINT16_MAX;
+}
+
+static void say_bytes_read(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (offset_is_a_pointer(a)) {
+        found(c, NULL, "%s starts far past the end of a %zu-byte buffer.", a->name, record_buffer(a->buffer)->size);
+        return;
+    }
+    const size_t start = a->offset + (size_t)case_last_value(c, a) * a->step;
+    found(c, NULL, "%s reads bytes %zu..%zu of a %zu-byte buffer.", a->name, start, start + a->bytes - 1,
+          record_buffer(a->buffer)->size);
+}
+
+/* If the buffer is big enough for what is drawn, the layout is to blame. */
+static bool blame_layout(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    const size_t size = record_buffer(a->buffer)->size, packed = case_vertex_bytes(c, a);
+    const size_t values = (size_t)case_last_value(c, a) + 1, unit = names_type_size(a->type);
+    if (offset_is_a_pointer(a))
+        return advise(c, "Its offset (set %s) looks like a pointer to your array. It counts bytes into the buffer.",
+                      place(c, a->source).text);
+    if (a->step > packed && values * packed == size && unit && packed % unit == 0)
+        return advise(c, "Its stride is %zu (set %s). %s a vertex would be %zu.", a->step, place(c, a->source).text,
+                      amount((int64_t)(packed / unit), component_word(a->type)).text, packed);
+    if (a->offset > 0 && values * a->step == size && a->step > a->bytes)
+        return advise(c, "Its offset is %zu (set %s). Within a vertex of %zu bytes it can be at most %zu.", a->offset,
+                      place(c, a->source).text, a->step, a->step - a->bytes);
+    return false;
+}
+
+static bool vertices_past_end(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (a->divisor || !overruns(c, a))
+        return false;
+    say_bytes_read(c);
+    if (blame_layout(c))
+        return true;
+    const long long held = a->available, last = c->last;
+    if (c->draw->indexed)
+        return advise(c, "An index names vertex %lld, and the buffer holds %lld.%s", last, held,
+                      last == held ? " Indices count from 0." : " Check the index list.");
+    advise(c, "The draw asks for vertices %d to %lld, and with stride %zu and offset %zu the buffer holds %lld.",
+           c->draw->first, last, a->step, a->offset, held);
+    const size_t size = record_buffer(a->buffer)->size, count = (size_t)c->draw->count;
+    if (count == size || (count * names_type_size(a->type) == size && count > (size_t)held))
+        advise(c, "The count is in vertices, not in %ss.", count == size ? "byte" : component_word(a->type));
+    return true;
+}
+
+static bool vertices_before_start(Case *c) {
+    if (c->indices_overrun || !starts_below_zero(c))
+        return false;
+    const long long lowest = indices_span(c->draw).lowest;
+    found(c, NULL, "the index %lld and the base vertex %d make vertex %lld, which is before the buffer's start.",
+          lowest, c->draw->base_vertex, lowest + c->draw->base_vertex);
+    return advise(c, "The base vertex is added to every index.");
+}
+
+static bool instances_past_end(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    if (!overruns(c, a))
+        return false;
+    say_bytes_read(c);
+    if (blame_layout(c))
+        return true;
+    advise(c, "With divisor %u, %s need %lld values, and the buffer holds %lld. Draw fewer, or store more.", a->divisor,
+           amount(c->draw->instances, "instance").text, (long long)case_last_value(c, a) + 1, (long long)a->available);
+    if (c->draw->base_instance > 0)
+        advise(c, "That includes the %u that the base instance skips.", c->draw->base_instance);
+    return true;
+}
+
+static bool is_unwritten(const RecordBuffer *buffer, size_t from, size_t to) {
+    static const char *const other_writers[] = {"glBeginTransformFeedback", "glDispatchCompute",  "glBindBufferBase",
+                                                "glBindBufferRange",        "glBindImageTexture", "glClearBufferData",
+                                                "glClearBufferSubData",     "glClearNamedBuffer", "glCopyNamedBuffer",
+                                                "glMapNamedBuffer",         "glReadPixels",       NULL};
+    return (from < buffer->filled_from || to > buffer->filled_to) && !calls_made_any(other_writers);
+}
+
+static bool say_unwritten(Case *c, const char *reader, const RecordBuffer *buffer, size_t from, size_t to) {
+    found(c, buffer->source, "%s reads bytes %zu..%zu of a buffer that was reserved empty %s.", reader, from, to - 1,
+          place(c, buffer->source).text);
+    if (buffer->filled_to == 0)
+        return advise(c, "Nothing has been written to it since. Fill it with glBufferSubData, or pass the data there.");
+    return advise(c, "Only bytes %zu..%zu have been written. The offset and size of glBufferSubData count bytes.",
+                  buffer->filled_from, buffer->filled_to - 1);
+}
+
+static bool indices_not_filled(Case *c) {
+    const RecordBuffer *buffer = c->draw->indexed ? record_buffer(c->inputs->index_buffer) : NULL;
+    const size_t from = c->draw->index_offset, to = from + (size_t)c->draw->count * indices_width(c->draw->index_type);
+    return buffer && !c->indices_overrun && is_unwritten(buffer, from, to) &&
+           say_unwritten(c, "the index list", buffer, from, to);
+}
+
+static bool vertices_not_filled(Case *c) {
+    const RecordAttribute *a = c->attribute;
+    const RecordBuffer *buffer = record_buffer(a->buffer);
+    if (!is_unwritten(buffer, 0, buffer->size))
+        return false;
+    IndexSpan span = {c->draw->first, c->last};
+    if (a->divisor) {
+        span = (IndexSpan){c->draw->base_instance, case_last_value(c, a)};
+    } else if (c->draw->indexed) {
+        span = indices_span(c->draw);
+        span = (IndexSpan){span.lowest + c->draw->base_vertex, span.highest + c->draw->base_vertex};
+    }
+    if (span.lowest < 0 || span.highest < span.lowest)
+        return false;
+    const size_t from = a->offset + (size_t)span.lowest * a->step;
+    const size_t to = a->offset + (size_t)span.highest * a->step + a->bytes;
+    return is_unwritten(buffer, from, to) && say_unwritten(c, a->name, buffer, from, to);
+}
+
+static bool is_left_mapped(Case *c, const char *reader, GLuint buffer) {
+    if (!record_buffer(buffer) || !calls_made("glMap") || !buffers_is_mapped(buffer))
+        return false;
+    found(c, record_buffer(buffer)->source, "%s reads a buffer that is still mapped.", reader);
+    return advise(c, "Call glUnmapBuffer after writing to it, and before the draw.");
+}
+
+static bool indices_mapped(Case *c) {
+    return c->draw->indexed && is_left_mapped(c, "the index list", c->inputs->index_buffer);
+}
+
+static bool vertices_mapped(Case *c) {
+    return is_left_mapped(c, c->attribute->name, c->attribute->buffer);
+}
+
+const Rule range_rules[] = {
+    {"buffer_mapped", indices_mapped, IS_ERROR, NULL},
+    {"buffer_mapped", vertices_mapped, IS_ERROR | EACH_ARRAY, NULL},
+    {"buffer_not_filled", indices_not_filled, 0, "the shape is missing or scrambled"},
+    {"buffer_sized_by_pointer", buffer_sized_by_pointer, 0, NULL},
+    {"buffer_sized_by_count", buffer_sized_by_count, 0, NULL},
+    {"indices_past_end", indices_past_end, 0, NULL},
+    {"vertices_past_end", vertices_past_end, EACH_ARRAY, NULL},
+    {"vertices_past_end", vertices_before_start, 0, NULL},
+    {"instances_past_end", instances_past_end, EACH_ARRAY, NULL},
+    {"buffer_not_filled", vertices_not_filled, EACH_ARRAY, "the shape is missing or scrambled"},
+    {0},
+};

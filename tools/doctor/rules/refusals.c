@@ -1,0 +1,188 @@
+/* The causes of OpenGL errors. Drivers say only that a call was invalid, or say why in the specification's terms. */
+#include "capture/internal.h"
+#include "doctor/rules/rules.h"
+#include "platform/containers.h"
+#include "record/glsl.h"
+
+#include <stdio.h>
+
+static bool call_is(const Case *c, const char *start) {
+    return strncmp(c->refusal->call, start, strlen(start)) == 0;
+}
+
+static bool sets_pointer(const Case *c) {
+    return call_is(c, "glVertexAttribPointer") || call_is(c, "glVertexAttribIPointer");
+}
+
+static bool sets_attribute(const Case *c) {
+    return sets_pointer(c) || call_is(c, "glEnableVertexAttribArray") || call_is(c, "glVertexAttribDivisor");
+}
+
+static bool sets_uniform(const Case *c) {
+    return call_is(c, "glUniform") && !call_is(c, "glUniformBlock") && !call_is(c, "glUniformSub");
+}
+
+static bool legacy_call(Case *c) {
+    static const char *const calls[] = {
+        "glBegin",     "glEnd",           "glColor3f",    "glColor4f", "glNormal3f",     "glVertex2f",
+        "glVertex3f",  "glVertexPointer", "glMatrixMode", "glOrtho",   "glLoadIdentity", "glEnableClientState",
+        "glPopMatrix", "glPushMatrix",    "glRotatef",    "glScalef",  "glTranslatef"};
+    for (size_t i = 0; i < COUNT_OF(calls); i++)
+        if (strcmp(c->refusal->call, calls[i]) == 0)
+            return found(c, NULL, "it belongs to the old fixed pipeline, which the core profile lacks.") &&
+                   advise(c, "Vertices now go in buffers, and matrices in uniforms of your own shader.");
+    return false;
+}
+
+static bool no_vertex_array(Case *c) {
+    if (!sets_attribute(c) || record.vertex_array)
+        return false;
+    found(c, NULL, "no vertex array is bound.");
+    return advise(c, "Desktop OpenGL keeps attributes in one. Call glGenVertexArrays and glBindVertexArray first.");
+}
+
+static bool attribute_size(Case *c) {
+    const long long size = c->refusal->size;
+    if (!sets_pointer(c) || (size >= 1 && size <= 4) || size == GL_BGRA)
+        return false;
+    found(c, NULL, "its size is %lld, and an attribute has 1 to 4 components.", size);
+    return advise(c, "The size counts neither bytes nor vertices. A matrix takes one call for each column.");
+}
+
+static bool say_attribute_miss(Case *c, const RecordProgram *program) {
+    const RecordMiss *miss = &program->attribute_miss;
+    found(c, NULL, "\"%s\" was looked up %s, and the program has no such attribute, so its location is -1.", miss->name,
+          place(c, miss->source).text);
+    if (glsl_after(program->code[STAGE_VERTEX], miss->name) || !program->attributes)
+        return advise(c, "An input that does not affect the picture is dropped. Use it, or skip the calls for it.");
+    const char **names = NULL;
+    for (ptrdiff_t i = 0; i < arrlen(program->attributes); i++)
+        arrput(names, program->attributes[i].name);
+    advise(c, "Did you mean %s?", text_nearest(miss->name, names, arrlenu(names)));
+    arrfree(names);
+    return true;
+}
+
+static bool attribute_not_found(Case *c) {
+    for (ptrdiff_t i = 0; sets_attribute(c) && c->refusal->error == GL_INVALID_VALUE && i < hmlen(record.programs); i++)
+        if (record.programs[i].attribute_miss.source)
+            return say_attribute_miss(c, &record.programs[i]);
+    return false;
+}
+
+static bool no_buffer(Case *c) {
+    GLint array_buffer = 0;
+    glGetIntegerv(GL_ARRAY_BUFFER_BINDING, &array_buffer);
+    if (sets_pointer(c) && !array_buffer && c->refusal->offset != 0) {
+        found(c, NULL, "no GL_ARRAY_BUFFER is bound.");
+        return advise(c,
+                      "The last argument is an offset into that buffer, not a pointer to your array. Bind it first.");
+    }
+    const bool writes = call_is(c, "glBufferData") || call_is(c, "glBufferSubData") || call_is(c, "glBufferStorage");
+    if (!writes || c->refusal->buffer || c->refusal->error == GL_INVALID_ENUM)
+        return false;
+    found(c, NULL, "no buffer is bound to its target.");
+    return advise(c, "glGenBuffers only makes a name. Call glBindBuffer with the same target first.");
+}
+
+static bool write_past_end(Case *c) {
+    const Refusal *r = c->refusal;
+    const RecordBuffer *buffer = record_buffer(r->buffer);
+    const long long size = buffer ? (long long)buffer->size : 0, from = r->offset;
+    const bool writes = call_is(c, "glBufferSubData") || call_is(c, "glNamedBufferSubData");
+    if (!writes || !r->buffer || from < 0 || r->size < 0 || r->size <= size - from)
+        return false;
+    found(c, NULL, "it writes bytes %lld..%llu of a %lld-byte buffer.", from,
+          (unsigned long long)from + (unsigned long long)r->size - 1, size);
+    if (!buffer)
+        return advise(c, "It cannot make storage. Reserve that first, with glBufferData and NULL for the data.");
+    return advise(c, "It cannot make a buffer grow. Reserve room for all the parts %s.", place(c, buffer->source).text);
+}
+
+static bool program_not_linked(Case *c) {
+    const GLuint name = c->refusal->program;
+    if (!(call_is(c, "glUseProgram") || call_is(c, "glGetUniformLocation") || call_is(c, "glGetAttribLocation")) ||
+        !glIsProgram(name) || record_program(name))
+        return false;
+    found(c, NULL, "the program has not been linked.");
+    return advise(c, "Call glLinkProgram after attaching its shaders.");
+}
+
+static bool uniform_no_program(Case *c) {
+    if (record.program || !(sets_uniform(c) || (call_is(c, "glGetUniformLocation") && !c->refusal->program)))
+        return false;
+    found(c, NULL, "no program is in use.");
+    return advise(c, "A uniform belongs to a program. Call glUseProgram before setting it.");
+}
+
+static const Uniform *uniform_at(const RecordProgram *program, GLint location) {
+    for (ptrdiff_t i = 0; program && i < arrlen(program->uniforms); i++)
+        if (program->uniforms[i].location == location)
+            return &program->uniforms[i];
+    return NULL;
+}
+
+static bool uniform_wrong_program(Case *c) {
+    const GLint location = c->refusal->location;
+    const RecordProgram *owner = sets_uniform(c) && c->program ? location_owner(location, c->program) : NULL;
+    const Uniform *uniform = uniform_at(owner, location);
+    if (!owner || !uniform)
+        return false;
+    found(c, NULL, "the location is that of %s in the program linked %s, and another program is in use.", uniform->name,
+          place(c, owner->source).text);
+    return advise(c, "glUniform sets the program in use. Call glUseProgram before it.");
+}
+
+static bool uniform_wrong_type(Case *c) {
+    const Uniform *uniform = sets_uniform(c) ? uniform_at(c->program, c->refusal->location) : NULL;
+    if (!uniform)
+        return false;
+    const GlslType *type = uniform->type;
+    const char *letters = type->scalar == GL_FLOAT          ? "f"
+                          : type->scalar == GL_DOUBLE       ? "d"
+                          : type->scalar == GL_UNSIGNED_INT ? "ui"
+                                                            : "i";
+    char right[48];
+    if (type->columns > 1)
+        snprintf(right, sizeof right, "glUniformMatrix%sfv", type->name + strlen("mat"));
+    else
+        snprintf(right, sizeof right, "glUniform%d%s", type->rows, letters);
+    if (call_is(c, right))
+        return false;
+    found(c, NULL, "%s is declared %s.", uniform->name, type->name);
+    return advise(c, "OpenGL does not convert uniforms. Set it with %s.", right);
+}
+
+static bool framebuffer_incomplete(Case *c) {
+    if (c->refusal->error != GL_INVALID_FRAMEBUFFER_OPERATION)
+        return false;
+    const bool empty = glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) == GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
+    found(c, NULL, "the framebuffer that is bound %s.", empty ? "has nothing attached" : "is incomplete");
+    return advise(c,
+                  "Attach a texture or a renderbuffer that has been given a size, and ask glCheckFramebufferStatus.");
+}
+
+static bool blit_multisampled(Case *c) {
+    if (!call_is(c, "glBlitFramebuffer") || c->refusal->error != GL_INVALID_OPERATION ||
+        ((GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING) != record.framebuffer &&
+         (GLuint)gl_integer(GL_READ_FRAMEBUFFER_BINDING) != record.framebuffer))
+        return false;
+    found(c, NULL, "framebuffer 0 is multisampled, so a blit to or from it must keep its size and its formats.");
+    return advise(c, "Those are GL_RGBA8 and GL_DEPTH24_STENCIL8. To scale a picture, draw it as a texture.");
+}
+
+const Rule refusal_rules[] = {
+    {"legacy_call", legacy_call, IS_ERROR, NULL},
+    {"no_vertex_array", no_vertex_array, IS_ERROR, NULL},
+    {"attribute_size", attribute_size, IS_ERROR, NULL},
+    {"attribute_not_found", attribute_not_found, IS_ERROR, NULL},
+    {"no_buffer", no_buffer, IS_ERROR, NULL},
+    {"write_past_end", write_past_end, IS_ERROR, NULL},
+    {"program_not_linked", program_not_linked, IS_ERROR, NULL},
+    {"uniform_no_program", uniform_no_program, IS_ERROR, NULL},
+    {"uniform_wrong_program", uniform_wrong_program, IS_ERROR, NULL},
+    {"uniform_wrong_type", uniform_wrong_type, IS_ERROR, NULL},
+    {"framebuffer_incomplete", framebuffer_incomplete, IS_ERROR, NULL},
+    {"blit_multisampled", blit_multisampled, IS_ERROR, NULL},
+    {0},
+};

@@ -1,0 +1,96 @@
+/* Programs that link, although a stage leaves out something that the next one needs. */
+#include "doctor/rules/rules.h"
+#include "platform/containers.h"
+#include "record/glsl.h"
+#include "record/names.h"
+
+static bool stage_lacks_input(Case *c, int stage) {
+    const int before = glsl_stage_before(c->program, stage);
+    const char *code = c->program->code[stage], *earlier = before >= 0 ? c->program->code[before] : NULL;
+    if (!code || !earlier || strstr(code, "#if") || strstr(code, "#define"))
+        return false;
+    GlslVariable *inputs = glsl_variables(code, "in");
+    bool lacks = false;
+    for (ptrdiff_t i = 0; !lacks && i < arrlen(inputs); i++) {
+        const char *name = inputs[i].name;
+        const int mentions = glsl_count(earlier, name); /* the first is its declaration */
+        lacks = !inputs[i].has_location && glsl_count(code, name) > 1 && mentions < 2;
+        if (lacks) {
+            found(c, NULL, "the %s shader reads %s, which the %s shader never writes.", names_stages[stage].words, name,
+                  names_stages[before].words);
+            advise(c, mentions ? "Give it a value in that shader's main."
+                               : "Stages are joined by name: declare it there as an out, and give it a value.");
+        }
+    }
+    arrfree(inputs);
+    return lacks;
+}
+
+static bool input_not_written(Case *c) {
+    for (int stage = STAGE_TESS_CONTROL; stage <= STAGE_FRAGMENT; stage++)
+        if (stage_lacks_input(c, stage))
+            return true;
+    return false;
+}
+
+/* It follows gl_Position back from the last stage, since a stage may pass on one that nothing reads. */
+static bool position_not_passed_on(Case *c) {
+    int stage = glsl_stage_before(c->program, STAGE_FRAGMENT);
+    while (stage > STAGE_VERTEX && glsl_reads_position(c->program->code[stage])) {
+        const int before = glsl_stage_before(c->program, stage);
+        const char *earlier = before >= 0 ? c->program->code[before] : NULL;
+        if (earlier && !glsl_after(earlier, before == STAGE_TESS_CONTROL ? "gl_out" : "gl_Position")) {
+            found(c, NULL, "the %s shader reads gl_in[].gl_Position, which the %s shader never writes.",
+                  names_stages[stage].words, names_stages[before].words);
+            return advise(c, before == STAGE_TESS_CONTROL
+                                 ? "Add gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position;"
+                                 : "Give it a value in that shader's main.");
+        }
+        stage = before;
+    }
+    return false;
+}
+
+/* Mesa 22 can crash on a draw with such a shader. */
+static bool geometry_never_emits(Case *c) {
+    const char *code = c->program->code[STAGE_GEOMETRY];
+    if (!code || glsl_after(code, "EmitVertex") || glsl_after(code, "EmitStreamVertex"))
+        return false;
+    found(c, NULL, "the geometry shader never calls EmitVertex.");
+    return advise(c, "Set gl_Position and call EmitVertex() for each vertex that it is to pass on.");
+}
+
+/* A program that only feeds a buffer needs no position. */
+static bool position_not_written(Case *c) {
+    const int last = glsl_stage_before(c->program, STAGE_FRAGMENT);
+    GLint caught = 0;
+    glGetProgramiv(c->program->key, GL_TRANSFORM_FEEDBACK_VARYINGS, &caught);
+    if (caught > 0 || !c->program->code[STAGE_FRAGMENT] || last < 0 ||
+        glsl_after(c->program->code[last], "gl_Position"))
+        return false;
+    found(c, NULL, "the %s shader never writes gl_Position.", names_stages[last].words);
+    return advise(c, "It is the last stage before the rasteriser, so it must say where each vertex is.");
+}
+
+static bool tessellation_levels_unset(Case *c) {
+    const char *code = c->program->code[STAGE_TESS_CONTROL];
+    if (!code || !c->program->code[STAGE_TESS_EVALUATION])
+        return false;
+    const bool has_inside = !glsl_program_has(c->program, "isolines", "");
+    const char *missing = !glsl_after(code, "gl_TessLevelOuter")                 ? "gl_TessLevelOuter"
+                          : has_inside && !glsl_after(code, "gl_TessLevelInner") ? "gl_TessLevelInner"
+                                                                                 : NULL;
+    if (!missing)
+        return false;
+    found(c, NULL, "the tessellation control shader never writes %s.", missing);
+    return advise(c, "With a control shader, the levels of glPatchParameterfv are not used. Set each level there.");
+}
+
+const Rule shader_rules[] = {
+    {"geometry_emits_nothing", geometry_never_emits, HOLDS_BACK, "nothing will be drawn"},
+    {"position_not_written", position_not_written, HOLDS_BACK, "nothing will be drawn"},
+    {"tessellation_levels_unset", tessellation_levels_unset, 0, "the patches may vanish"},
+    {"input_not_written", input_not_written, 0, "a stage gets undefined values"},
+    {"input_not_written", position_not_passed_on, 0, "a stage gets undefined values"},
+    {0},
+};

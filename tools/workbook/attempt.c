@@ -1,0 +1,220 @@
+#include "workbook/attempt.h"
+
+#include "platform/containers.h"
+#include "platform/files.h"
+#include "system/folders.h"
+#include "system/sandbox.h"
+#include "workbook/judge/frame.h"
+#include "workbook/judge/requirement.h"
+#include "workbook/places.h"
+#include "workbook/sources.h"
+
+enum { MEGABYTE = 1 << 20, MEMORY_MB = 1024, OUTPUT_MB = 4, DISK_MB = 64, PROCESSES = 16 };
+enum { BUILD = -1 };         /* in place of a run's number */
+enum { AMPLE_SECONDS = 60 }; /* for the compiler, and for the solution */
+
+typedef struct Batch {
+    const Assignment *assignment;
+    const AttemptSettings *settings;
+} Batch;
+
+typedef struct Task {
+    Attempt *attempt;
+    int run;
+} Task;
+
+const char **attempt_library_paths(void) {
+    const char **paths = NULL;
+    for (const char *const *word = places()->arguments; *word; word++) {
+        const char *path = strncmp(*word, "-I", 2) == 0 ? *word + 2 : *word;
+        if (path[0] != '-' && path_kind(path) != PATH_MISSING)
+            arrput(paths, path);
+    }
+    arrput(paths, NULL);
+    return paths;
+}
+
+static double seconds_for(const Batch *batch, Task task) {
+    const double seconds = batch->settings->seconds;
+    return (task.run == BUILD || task.attempt->is_solution) && seconds < AMPLE_SECONDS ? AMPLE_SECONDS : seconds;
+}
+
+static char *program_folder(const Attempt *attempt) {
+    return text_format("%s/program", attempt->folder);
+}
+
+/* Starts a command in the program's folder. `output` is the one folder that it may write to. */
+static Process *start(const Batch *batch, Task task, const char *const *arguments, const char *const *readable,
+                      const char *output, Error *error) {
+    char *folder = program_folder(task.attempt);
+    const ProcessOptions options = {
+        .arguments = arguments,
+        .folder = folder,
+        .limits = {.seconds = seconds_for(batch, task),
+                   .output = OUTPUT_MB * MEGABYTE,
+                   .memory = (uint64_t)MEMORY_MB * MEGABYTE,
+                   .processes = PROCESSES,
+                   .disk = DISK_MB * MEGABYTE,
+                   .disk_folder = output},
+    };
+    const char *hidden[] = {places()->checks, batch->settings->hand_ins, NULL};
+    const Sandbox sandbox = {.readable = readable, .writable = output, .hidden = hidden};
+    Process *process = folder_make(output, error)
+                           ? sandbox_start(batch->settings->sandboxed ? &sandbox : NULL, &options, error)
+                           : NULL;
+    free(folder);
+    return process;
+}
+
+static Process *start_build(const Batch *batch, Task task, Error *error) {
+    char *folder = program_folder(task.attempt);
+    char *program = text_format("answer%s", process_program_suffix);
+    const char *first[] = {places()->compiler, "main.c", "-o", program}, **arguments = NULL;
+    for (size_t i = 0; i < COUNT_OF(first); i++)
+        arrput(arguments, first[i]);
+    for (const char *const *word = places()->arguments; *word; word++)
+        if (strcmp(*word, "-g") != 0) /* nobody debugs this build, and it takes less time without */
+            arrput(arguments, *word);
+    arrput(arguments, NULL);
+    const char **library = attempt_library_paths();
+    Process *process = start(batch, task, arguments, library, folder, error);
+    arrfree(library);
+    arrfree(arguments);
+    free(program);
+    free(folder);
+    return process;
+}
+
+static bool needs_shape(const Assignment *assignment, const cJSON *run) {
+    JSON_EACH (requirement, json_get(assignment->check, "requirements"))
+        if (requirement_applies(requirement, run) && requirement_needs_shape(requirement))
+            return true;
+    return false;
+}
+
+static Process *start_run(const Batch *batch, Task task, Error *error) {
+    const cJSON *run = cJSON_GetArrayItem(assignment_runs(batch->assignment), task.run);
+    FramePaths paths = frame_paths(task.attempt->folder, task.run);
+    char *folder = program_folder(task.attempt), *options = text_copy(run->valuestring);
+    char *program = text_format("%s/answer%s", folder, process_program_suffix);
+    const char *always[] = {program, "--report", "--screenshot", paths.picture, "--no-hud", "--size", "400x400"};
+    const char **arguments = NULL;
+    for (size_t i = 0; i < COUNT_OF(always); i++)
+        arrput(arguments, always[i]);
+    if (needs_shape(batch->assignment, run)) {
+        arrput(arguments, "--export");
+        arrput(arguments, paths.shape);
+    }
+    for (const char *word = strtok(options, " "); word; word = strtok(NULL, " "))
+        arrput(arguments, word);
+    arrput(arguments, NULL);
+
+    Process *process = start(batch, task, arguments, (const char *[]){folder, NULL}, paths.folder, error);
+    arrfree(arguments);
+    free(program);
+    free(options);
+    free(folder);
+    frame_paths_free(&paths);
+    return process;
+}
+
+static void add_first_lines(Text *text, const char *lines) {
+    enum { MOST_LINES = 16, MOST_COLUMNS = 400 };
+    for (int i = 0; *lines && i < MOST_LINES; i++) {
+        const size_t length = strcspn(lines, "\n");
+        text_add(text, "\n%.*s", length < MOST_COLUMNS ? (int)length : MOST_COLUMNS, lines);
+        lines += length + (lines[length] == '\n');
+    }
+    if (*lines)
+        text_add(text, "\n...");
+}
+
+static void explain(Text *reason, const Batch *batch, Task task, const ProcessResult *result) {
+    text_add(reason, task.run == BUILD ? "The compiler " : "The program ");
+    switch (result->end) {
+    case PROCESS_EXITED: text_add(reason, "stopped with exit status %d.", result->status); break;
+    case PROCESS_CRASHED: text_add(reason, "crashed: %s.", process_crash_name(result->status)); break;
+    case PROCESS_INTERRUPTED: text_add(reason, "was interrupted."); break;
+    case PROCESS_OVER_TIME: text_add(reason, "was still running after %g s.", seconds_for(batch, task)); break;
+    case PROCESS_OVER_OUTPUT: text_add(reason, "printed more than %d MB.", OUTPUT_MB); return;
+    case PROCESS_OVER_MEMORY: text_add(reason, "used more than %d MB of memory.", MEMORY_MB); break;
+    case PROCESS_OVER_PROCESSES: text_add(reason, "started more than %d processes.", PROCESSES); break;
+    case PROCESS_OVER_DISK: text_add(reason, "wrote more than %d MB of files.", DISK_MB); break;
+    }
+    add_first_lines(reason, result->errors.data);
+}
+
+static bool finish(const Batch *batch, Task task, Process *process, Error *error) {
+    Attempt *attempt = task.attempt;
+    ProcessResult result = sandbox_finish(batch->settings->sandboxed, process);
+    bool kept = true;
+    if (task.run != BUILD) {
+        FramePaths paths = frame_paths(attempt->folder, task.run);
+        kept = file_write(paths.report, result.output.data, result.output.length, error);
+        frame_paths_free(&paths);
+    }
+    /* Runs end in any order; the first that fails is the one to tell of. */
+    if (!process_succeeded(&result) && (attempt->state == ATTEMPT_DONE || task.run < attempt->failed_run)) {
+        attempt->state = task.run == BUILD ? ATTEMPT_NOT_BUILT : ATTEMPT_NOT_RUN;
+        attempt->failed_run = task.run;
+        attempt->no_opengl = task.run != BUILD && result.end == PROCESS_EXITED && result.status == STATUS_NO_OPENGL;
+        text_free(&attempt->reason);
+        explain(&attempt->reason, batch, task, &result);
+    }
+    process_result_free(&result);
+    return kept && (!process_interrupted() || error_set(error, STATUS_FAILURE, "Interrupted."));
+}
+
+/* Does the tasks, several at once. An attempt that has failed gets no more. */
+static bool do_tasks(const Batch *batch, const Task *tasks, Error *error) {
+    const size_t count = arrlenu(tasks);
+    Process **processes = memory_zeroed(count * sizeof(Process *));
+    bool able = true;
+    size_t next = 0;
+    for (int running = 0; able && (next < count || running > 0);) {
+        if (next == count || running == batch->settings->at_once) {
+            const size_t ended = process_wait_any(processes, count);
+            able = finish(batch, tasks[ended], processes[ended], error);
+            processes[ended] = NULL;
+            running--;
+            continue;
+        }
+        const Task task = tasks[next];
+        if (task.attempt->state == ATTEMPT_DONE) {
+            processes[next] = task.run == BUILD ? start_build(batch, task, error) : start_run(batch, task, error);
+            able = processes[next] != NULL;
+            running++;
+        }
+        next++;
+    }
+    for (size_t i = 0; i < count; i++)
+        process_cancel(processes[i]);
+    free(processes);
+    return able;
+}
+
+static void stage(Attempt *attempt) {
+    char *folder = program_folder(attempt);
+    Error error;
+    if (!sources_stage(attempt->answer, folder, &error)) {
+        attempt->state = ATTEMPT_NOT_BUILT;
+        text_add(&attempt->reason, "%s", error.message);
+    }
+    free(folder);
+}
+
+bool attempts_make(const Assignment *assignment, Attempt *attempts, size_t count, const AttemptSettings *settings,
+                   Error *error) {
+    const Batch batch = {assignment, settings};
+    Task *builds = NULL, *runs = NULL;
+    for (size_t i = 0; i < count; i++) {
+        stage(&attempts[i]);
+        arrput(builds, ((Task){&attempts[i], BUILD}));
+        for (int run = 0; run < cJSON_GetArraySize(assignment_runs(assignment)); run++)
+            arrput(runs, ((Task){&attempts[i], run}));
+    }
+    const bool able = do_tasks(&batch, builds, error) && do_tasks(&batch, runs, error);
+    arrfree(builds);
+    arrfree(runs);
+    return able;
+}

@@ -1,0 +1,199 @@
+/* The `workbook` command line. */
+#include "platform/containers.h"
+#include "platform/program.h"
+#include "system/folders.h"
+#include "system/process.h"
+#include "workbook/commands.h"
+#include "workbook/one_file.h"
+#include "workbook/places.h"
+
+#include <stdio.h>
+
+enum { USUAL_SECONDS = 10 };
+
+typedef enum Subject { NO_SUBJECT, OPTIONAL_SUBJECT, NEEDED_SUBJECT } Subject;
+
+typedef struct CommandRow {
+    const char *name, *subject_name;
+    Subject subject;
+    Command *run;
+    const char *options; /* each followed by a space */
+    const char *help;    /* NULL for a command that is not for people */
+} CommandRow;
+
+static const CommandRow commands[] = {
+    {"list", "", NO_SUBJECT, command_list, "--answers ", "the assignments, your progress and what to do next"},
+    {"start", "ID", NEEDED_SUBJECT, command_start, "--answers ", "copy the starter to answers/ID; never overwrites"},
+    {"check", "[ID]", OPTIONAL_SUBJECT, command_check, "--answers --watch --json --time-limit ",
+     "check one answer, or all that you have started"},
+    {"hint", "ID", NEEDED_SUBJECT, command_hint, "--answers ", "the next hint"},
+    {"reset", "ID", NEEDED_SUBJECT, command_reset, "--answers ", "start again; the old answer is kept beside the new"},
+    {"grade", "DIR", NEEDED_SUBJECT, command_grade, "--csv --junit --html --only --jobs --time-limit --no-sandbox ",
+     "grade a folder that has a folder for each student"},
+    {"grade-one", "DIR", NEEDED_SUBJECT, command_grade_one,
+     "--only --class --work --reference --time-limit --no-sandbox ", NULL},
+};
+
+typedef struct OptionRow {
+    const char *name, *value_name; /* "" for a switch */
+    size_t field;
+    const char *help;
+} OptionRow;
+
+static const OptionRow options[] = {
+    {"--answers", "DIR", offsetof(Request, answers), "where your answers are, in place of answers/"},
+    {"--watch", "", offsetof(Request, watch), "check: again each time you save"},
+    {"--json", "", offsetof(Request, json), "check: print a line of JSON for each answer"},
+    {"--time-limit", "S", offsetof(Request, time_limit), "check, grade: seconds for each run of an answer (10)"},
+    {"--csv", "FILE", offsetof(Request, csv), "grade: a row a student, a column an assignment"},
+    {"--junit", "FILE", offsetof(Request, junit), "grade: JUnit XML"},
+    {"--html", "FILE", offsetof(Request, html), "grade: one page with each student's pictures and reasons"},
+    {"--only", "ID,ID", offsetof(Request, only), "grade: these assignments, in place of all that anyone handed in"},
+    {"--jobs", "N", offsetof(Request, jobs), "grade: how many hand-ins at once (one for each processor)"},
+    {"--no-sandbox", "", offsetof(Request, no_sandbox), "grade: run hand-ins with all your rights"},
+    {"--class", "DIR", offsetof(Request, class_folder), NULL},
+    {"--work", "DIR", offsetof(Request, work_folder), NULL},
+    {"--reference", "DIR", offsetof(Request, reference_folder), NULL},
+};
+
+static void print_help(void) {
+    printf("Usage: %s COMMAND [options]\n\n", places()->command);
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        if (commands[i].help)
+            printf("  %-6s%-12s%s\n", commands[i].name, commands[i].subject_name, commands[i].help);
+    printf("  %-18s%s\n\n", "FILE.c [options]", "build and run a one-file program, such as an answer");
+    for (size_t i = 0; i < COUNT_OF(options); i++)
+        if (options[i].help)
+            printf("  %s %-*s%s\n", options[i].name, 17 - (int)strlen(options[i].name), options[i].value_name,
+                   options[i].help);
+    puts("  --help, --version\n\n"
+         "Exit status: 0 done, 1 a requirement is not met or a file failed, 2 wrong usage, 3 no suitable OpenGL.");
+}
+
+static const CommandRow *find_command(const char *typed, Error *error) {
+    const char *names[COUNT_OF(commands)];
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        if (text_same_ignoring_case(typed, commands[i].name))
+            return &commands[i];
+        if (commands[i].help)
+            names[count++] = commands[i].name;
+    }
+    error_set(error, STATUS_USAGE, "There is no command \"%s\". Did you mean %s?", typed,
+              text_nearest(typed, names, count));
+    return NULL;
+}
+
+/* Reads the option at **cursor, as `--name value` or `--name=value`, and leaves the cursor on its last word. */
+static bool read_option(char ***cursor, Request *request, const OptionRow **row, Error *error) {
+    char name[64];
+    const char *word = **cursor, *equals = strchr(word, '='), *names[COUNT_OF(options)];
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(word, "="), word);
+    size_t count = 0;
+    *row = NULL;
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        if (strcmp(name, options[i].name) == 0)
+            *row = &options[i];
+        if (options[i].help)
+            names[count++] = options[i].name;
+    }
+    if (!*row)
+        return error_set(error, STATUS_USAGE, "There is no option %s. Did you mean %s?", name,
+                         text_nearest(name, names, count));
+    const bool takes_value = *(*row)->value_name;
+    if (!takes_value && equals)
+        return error_set(error, STATUS_USAGE, "%s takes no value.", name);
+    const char *value = !takes_value ? word : equals ? equals + 1 : *++*cursor;
+    if (!value || !*value || (takes_value && !equals && strncmp(value, "--", 2) == 0))
+        return error_set(error, STATUS_USAGE, "%s needs a value: %s %s.", name, name, (*row)->value_name);
+    memcpy((char *)request + (*row)->field, &value, sizeof value);
+    return true;
+}
+
+static bool read_number(const char *name, const char *typed, double least, double most, double *number, Error *error) {
+    return !typed || (text_to_number(typed, number) && *number >= least && *number <= most) ||
+           error_set(error, STATUS_USAGE, "%s takes a number from %g to %g, not \"%s\".", name, least, most, typed);
+}
+
+static bool check_usage(const CommandRow *command, const bool given[], const Request *request, Error *error) {
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        char listed[32];
+        snprintf(listed, sizeof listed, "%s ", options[i].name);
+        if (given[i] && !strstr(command->options, listed))
+            return error_set(error, STATUS_USAGE, "%s does not take %s.", command->name, options[i].name);
+    }
+    if (command->subject == (request->subject ? NO_SUBJECT : NEEDED_SUBJECT))
+        return error_set(error, STATUS_USAGE, "Usage: %s %s %s", places()->command, command->name,
+                         command->subject_name);
+    return true;
+}
+
+static const CommandRow *read_request(char **words, Request *request, Error *error) {
+    const CommandRow *command = NULL;
+    bool given[COUNT_OF(options)] = {false};
+    for (; *words; words++) {
+        const OptionRow *option;
+        if (**words == '-') {
+            if (!read_option(&words, request, &option, error) || !option)
+                return NULL;
+            given[option - options] = true;
+        } else if (!command) {
+            command = find_command(*words, error);
+            if (!command)
+                return NULL;
+        } else if (request->subject) {
+            error_set(error, STATUS_USAGE, "%s takes one name, and \"%s\" is a second.", command->name, *words);
+            return NULL;
+        } else {
+            request->subject = *words;
+        }
+    }
+    command = command ? command : &commands[0];
+    double jobs = process_processors();
+    request->seconds = USUAL_SECONDS;
+    const bool valid = check_usage(command, given, request, error) &&
+                       read_number("--time-limit", request->time_limit, 0.1, 3600, &request->seconds, error) &&
+                       read_number("--jobs", request->jobs, 1, 128, &jobs, error);
+    request->at_once = (int)jobs;
+    return valid ? command : NULL;
+}
+
+/* The usual place, as plain "answers" to one who stands beside it. */
+static const char *usual_answers_folder(void) {
+    char *here = path_absolute("."), *beside = text_format("%s/answers", here ? here : "");
+    const bool is_here = strcmp(beside, places()->answers) == 0;
+    free(here);
+    free(beside);
+    return is_here ? "answers" : places()->answers;
+}
+
+int main(int argc, char **argv) {
+    argv = program_begin(argc, argv);
+    if (argc > 1 && text_ends_with_ignoring_case(argv[1], ".c"))
+        return one_file_run(argv + 1);
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0 || strcmp(argv[1], "help") == 0) {
+            print_help();
+            return STATUS_DONE;
+        }
+        if (strcmp(argv[i], "--version") == 0) {
+            puts("workbook " WORKBOOK_VERSION);
+            return STATUS_DONE;
+        }
+    }
+    Request request = {0};
+    Assignment *assignments = NULL;
+    Error error = {STATUS_FAILURE, ""};
+    const CommandRow *command = read_request(argv + 1, &request, &error);
+    bool done = command && assignments_load(&assignments, &error);
+    if (done) {
+        request.assignments = assignments;
+        request.answers_folder = request.answers ? request.answers : usual_answers_folder();
+        done = command->run(&request, &error);
+    }
+    assignments_free(assignments);
+    fflush(stdout);
+    if (!done && *error.message)
+        fprintf(stderr, "%s\n", error.message);
+    return done ? STATUS_DONE : (int)error.status;
+}

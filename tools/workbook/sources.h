@@ -1,0 +1,23 @@
+/* An answer's files, read as people save them and written out as a compiler wants them. */
+#ifndef WORKBOOK_SOURCES_H
+#define WORKBOOK_SOURCES_H
+
+#include "platform/error.h"
+#include "system/folders.h"
+
+#include <stddef.h>
+
+/* Whether this is a file manager's or an editor's by-product, not someone's work. */
+bool sources_ignore(const FolderEntry *entry);
+
+/* Copies an answer into the new folder `to`. Sources become UTF-8 with LF. A file also gets each spelling under which
+ * the sources name it, since letter case does not matter where many of them are written. Links are left out. */
+bool sources_stage(const char *answer, const char *to, Error *error);
+
+/* A number that changes with the names or the text of the sources. */
+uint64_t sources_hash(const char *answer);
+
+/* FNV-1a. Start from any number. */
+uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size);
+
+#endif
