@@ -5,7 +5,7 @@
 #include "platform/context.h"
 
 /* The core profiles to ask for, newest first; ends at 0. Some drivers give exactly the version asked for. */
-extern const int backend_versions[];
+static const int backend_versions[] = {46, 45, 44, 43, 42, 41, 40, 33, 0};
 
 /* A context with nothing on screen: EGL on Linux, a window that is never shown on Windows. False if there is none. */
 bool offscreen_open(void);

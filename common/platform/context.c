@@ -5,8 +5,6 @@
 #include <GL/glew.h>
 #include <stddef.h>
 
-const int backend_versions[] = {46, 45, 44, 43, 42, 41, 40, 33, 0};
-
 static bool offscreen;
 static int version;
 

@@ -10,7 +10,4 @@ char **program_begin(int argc, char **argv);
 /* Returns the exit status. After a failure, a console that would close with the program first waits to be read. */
 int program_end(Status status);
 
-/* Sets an environment variable, for the programs that this one starts. */
-void program_set_variable(const char *name, const char *value);
-
 #endif

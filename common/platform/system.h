@@ -30,11 +30,6 @@ FILE *system_open(const char *path, OpenMode mode);   /* in binary */
 bool system_rename(const char *from, const char *to); /* replaces a file at `to` */
 void system_remove(const char *path);                 /* a file, a link or an empty folder */
 
-/* Adds a folder's names to an array (containers.h). The caller frees each. */
-bool system_list(const char *path, char ***names);
-bool system_make_folder(const char *path);
-bool system_make_temporary_folder(char **path); /* the caller frees the path, made or not */
-
 long system_process_id(void);
 
 #endif

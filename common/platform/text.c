@@ -48,9 +48,18 @@ void text_add(Text *text, const char *format, ...) {
     va_end(arguments);
 }
 
+/* How many bytes follow the first one in UTF-8. */
+static size_t bytes_after_lead(uint32_t codepoint) {
+    if (codepoint < 0x80)
+        return 0;
+    if (codepoint < 0x800)
+        return 1;
+    return codepoint < 0x10000 ? 2 : 3;
+}
+
 void text_add_codepoint(Text *text, uint32_t codepoint) {
     static const uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
-    const size_t following = codepoint < 0x80 ? 0 : codepoint < 0x800 ? 1 : codepoint < 0x10000 ? 2 : 3;
+    const size_t following = bytes_after_lead(codepoint);
     unsigned char bytes[4];
     for (size_t i = following; i > 0; i--, codepoint >>= 6)
         bytes[i] = (unsigned char)(0x80 | (codepoint & 0x3F));
@@ -158,7 +167,9 @@ uint32_t text_next_codepoint(const char **cursor) {
         return bytes[0];
     if (bytes[0] < 0xC0 || bytes[0] > 0xF4)
         return REPLACEMENT;
-    const int following = bytes[0] >= 0xF0 ? 3 : bytes[0] >= 0xE0 ? 2 : 1;
+    int following = 1;
+    if (bytes[0] >= 0xE0)
+        following = bytes[0] >= 0xF0 ? 3 : 2;
     uint32_t codepoint = bytes[0] & (0x3Fu >> following);
     for (int i = 1; i <= following; i++) {
         if ((bytes[i] & 0xC0) != 0x80)

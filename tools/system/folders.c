@@ -3,6 +3,7 @@
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "platform/system.h"
+#include "system/folder_calls.h"
 
 #include <errno.h>
 

@@ -80,6 +80,9 @@ const char *process_crash_name(int status);
 void process_catch_interrupts(void);
 bool process_interrupted(void);
 
+/* Sets an environment variable, for the programs that this one starts. */
+void process_set_variable(const char *name, const char *value);
+
 void process_sleep(double seconds);
 int process_processors(void);
 

@@ -2,7 +2,6 @@
 
 #include "platform/containers.h"
 #include "platform/files.h"
-#include "platform/program.h"
 #include "system/folders.h"
 #include "system/process.h"
 #include "workbook/places.h"
@@ -72,7 +71,7 @@ static void tell_command(const char *typed) {
     Text command = {0};
     text_add(&command, "%s ", places()->command);
     text_add_shell_word(&command, typed);
-    program_set_variable("WORKBOOK_COMMAND", command.data);
+    process_set_variable("WORKBOOK_COMMAND", command.data);
     text_free(&command);
 }
 

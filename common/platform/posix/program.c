@@ -6,7 +6,6 @@
 #include "platform/files.h"
 #include "platform/system.h"
 
-#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 #ifdef __APPLE__
@@ -20,10 +19,6 @@ char **program_begin(int argc, char **argv) {
 
 int program_end(Status status) {
     return (int)status;
-}
-
-void program_set_variable(const char *name, const char *value) {
-    setenv(name, value, 1);
 }
 
 char *path_of_program(void) {

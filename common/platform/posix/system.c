@@ -3,10 +3,7 @@
 #define _DARWIN_C_SOURCE  /* NOLINT(bugprone-reserved-identifier) */
 #include "platform/system.h"
 
-#include "platform/containers.h"
-#include "platform/text.h"
-
-#include <dirent.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -14,13 +11,18 @@
 #define st_mtim st_mtimespec
 #endif
 
+static PathKind kind_of(mode_t mode) {
+    if (S_ISREG(mode))
+        return PATH_FILE;
+    return S_ISDIR(mode) ? PATH_FOLDER : PATH_OTHER;
+}
+
 PathFacts system_examine(const char *path, LinkChoice link) {
     struct stat status;
     if ((link == FOLLOW_LINK ? stat(path, &status) : lstat(path, &status)) != 0)
         return (PathFacts){.kind = PATH_MISSING};
-    const PathKind kind = S_ISREG(status.st_mode) ? PATH_FILE : S_ISDIR(status.st_mode) ? PATH_FOLDER : PATH_OTHER;
     return (PathFacts){
-        .kind = kind,
+        .kind = kind_of(status.st_mode),
         .size = (uint64_t)status.st_size,
         .modified = (uint64_t)status.st_mtim.tv_sec * 1000000000u + (uint64_t)status.st_mtim.tv_nsec,
         .identity = status.st_ino,
@@ -41,7 +43,8 @@ void system_set_permissions(const char *path, unsigned permissions) {
 }
 
 FILE *system_open(const char *path, OpenMode mode) {
-    return fopen(path, mode == OPEN_TO_READ ? "rb" : mode == OPEN_TO_WRITE ? "wb" : "wbx");
+    static const char *const letters[] = {[OPEN_TO_READ] = "rb", [OPEN_TO_WRITE] = "wb", [OPEN_NEW] = "wbx"};
+    return fopen(path, letters[mode]);
 }
 
 bool system_rename(const char *from, const char *to) {
@@ -50,24 +53,4 @@ bool system_rename(const char *from, const char *to) {
 
 void system_remove(const char *path) {
     remove(path);
-}
-
-bool system_list(const char *path, char ***names) {
-    DIR *folder = opendir(path);
-    if (!folder)
-        return false;
-    for (const struct dirent *found; (found = readdir(folder));)
-        arrput(*names, text_copy(found->d_name));
-    closedir(folder);
-    return true;
-}
-
-bool system_make_folder(const char *path) {
-    return mkdir(path, 0777) == 0;
-}
-
-bool system_make_temporary_folder(char **path) {
-    const char *place = getenv("TMPDIR");
-    *path = text_format("%s/workbook-XXXXXX", place && *place ? place : "/tmp");
-    return mkdtemp(*path) != NULL;
 }

@@ -46,10 +46,6 @@ int program_end(Status status) {
     return (int)status;
 }
 
-void program_set_variable(const char *name, const char *value) {
-    _putenv_s(name, value); /* getenv gives back the same bytes wherever the code page can hold them */
-}
-
 char *path_of_program(void) {
     static wchar_t path[WIDE_PATH_LENGTH];
     return GetModuleFileNameW(NULL, path, WIDE_PATH_LENGTH) ? wide_to_path(path) : NULL;

@@ -2,7 +2,7 @@
 
 #include "platform/memory.h"
 
-#include <stdbool.h>
+#include <errno.h>
 #include <string.h>
 
 wchar_t *wide_from_text(const char *text) {
@@ -21,10 +21,32 @@ char *wide_to_text(const wchar_t *wide) {
 
 char *wide_to_path(const wchar_t *wide) {
     const bool on_network = wcsncmp(wide, L"\\\\?\\UNC\\", 8) == 0; /* becomes //server/share */
-    char *path = wide_to_text(wide + (on_network ? 6 : wcsncmp(wide, L"\\\\?\\", 4) == 0 ? 4 : 0));
+    if (on_network)
+        wide += 6;
+    else if (wcsncmp(wide, L"\\\\?\\", 4) == 0)
+        wide += 4;
+    char *path = wide_to_text(wide);
     if (on_network)
         path[0] = '/';
     for (char *slash = path; (slash = strchr(slash, '\\')) != NULL;)
         *slash = '/';
     return path;
+}
+
+bool wide_outcome(BOOL succeeded, wchar_t *wide) {
+    static const int causes[][2] = {
+        {ERROR_FILE_NOT_FOUND, ENOENT},    {ERROR_PATH_NOT_FOUND, ENOENT}, {ERROR_INVALID_DRIVE, ENOENT},
+        {ERROR_BAD_NETPATH, ENOENT},       {ERROR_ACCESS_DENIED, EACCES},  {ERROR_WRITE_PROTECT, EACCES},
+        {ERROR_SHARING_VIOLATION, EACCES}, {ERROR_ALREADY_EXISTS, EEXIST}, {ERROR_FILE_EXISTS, EEXIST},
+        {ERROR_DISK_FULL, ENOSPC},         {ERROR_DIRECTORY, ENOTDIR},     {ERROR_FILENAME_EXCED_RANGE, ENAMETOOLONG},
+    };
+    const int code = (int)GetLastError();
+    free(wide);
+    if (succeeded)
+        return true;
+    errno = EINVAL;
+    for (size_t i = 0; i < COUNT_OF(causes); i++)
+        if (causes[i][0] == code)
+            errno = causes[i][1];
+    return false;
 }

@@ -132,6 +132,15 @@ static void take_output(Process *process) {
     }
 }
 
+/* A process that ended by itself may still have passed a limit since it was last looked at. */
+static ProcessEnd own_end(Process *process, int status) {
+    if (floods(process))
+        return PROCESS_OVER_OUTPUT;
+    if (fills_disk(process))
+        return PROCESS_OVER_DISK;
+    return WIFSIGNALED(status) ? PROCESS_CRASHED : PROCESS_EXITED;
+}
+
 /* Ends the process and its group. `why` is PROCESS_EXITED if it has ended by itself. */
 static void end(Process *process, ProcessEnd why) {
     kill(-process->id, SIGKILL); /* before waitpid, while the number cannot be anyone else's */
@@ -140,12 +149,7 @@ static void end(Process *process, ProcessEnd why) {
     while (waitpid(process->id, &status, 0) < 0 && errno == EINTR)
         continue;
     take_output(process);
-    if (why == PROCESS_EXITED)
-        why = floods(process)       ? PROCESS_OVER_OUTPUT
-              : fills_disk(process) ? PROCESS_OVER_DISK
-              : WIFSIGNALED(status) ? PROCESS_CRASHED
-                                    : PROCESS_EXITED;
-    process->result.end = why;
+    process->result.end = why == PROCESS_EXITED ? own_end(process, status) : why;
     process->result.status = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
     process->ended = true;
 }
@@ -297,6 +301,10 @@ void process_catch_interrupts(void) {
 
 bool process_interrupted(void) {
     return interrupted;
+}
+
+void process_set_variable(const char *name, const char *value) {
+    setenv(name, value, 1);
 }
 
 void process_sleep(double seconds) {

@@ -287,6 +287,10 @@ bool process_interrupted(void) {
     return interrupted != 0;
 }
 
+void process_set_variable(const char *name, const char *value) {
+    _putenv_s(name, value); /* getenv gives back the same bytes wherever the code page can hold them */
+}
+
 void process_sleep(double seconds) {
     Sleep((DWORD)(seconds * 1000));
 }
