@@ -4,7 +4,7 @@
 #include "platform/files.h"
 #include "support/workbook.h"
 #include "system/folders.h"
-#include "workbook/json.h"
+#include "workbook/judge/json.h"
 
 #define ID "01-point-sizes"
 #define student(...) workbook(__VA_ARGS__, "--answers", scratch("my answers"))

@@ -2,17 +2,16 @@
 
 # How two frames are compared is a library of its own, so that the tests can link it.
 file(GLOB sources CONFIGURE_DEPENDS judge/*.c)
-add_library(workbook_judge STATIC json.c ${sources})
+add_library(workbook_judge STATIC ${sources})
 target_include_directories(workbook_judge PUBLIC "${PROJECT_SOURCE_DIR}/common" "${PROJECT_SOURCE_DIR}/tools")
 target_link_libraries(workbook_judge PUBLIC workbook::lab workbook_cjson workbook_stb)
 workbook_strict(workbook_judge)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c)
-list(FILTER sources EXCLUDE REGEX "/json\\.c$")
+file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c checker/*.c)
 add_executable(workbook ${sources})
 target_link_libraries(workbook PRIVATE workbook_judge)
 target_compile_definitions(workbook PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(places.c PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(checker/places.c PROPERTIES COMPILE_DEFINITIONS
     "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BUILD_DIR=\"${PROJECT_BINARY_DIR}\";C_COMPILER=\"${CMAKE_C_COMPILER}\"")
 # An installed copy looks on the PATH for the kind of compiler that built its library.
 set(compiler $<IF:$<BOOL:${MSVC}>,cl,$<IF:$<BOOL:${WIN32}>,gcc,cc>>)

@@ -1,11 +1,17 @@
-/* The `workbook` command line. */
+/* The `workbook` command line. Each of these folders uses only those below it:
+ *
+ *     student/  grading/   the commands for a student, and for an instructor
+ *     checker/             reads an assignment, builds and runs an answer, and gives a verdict
+ *     judge/               whether what one run left behind meets one requirement
+ */
 #include "platform/containers.h"
 #include "platform/program.h"
 #include "system/folders.h"
 #include "system/process.h"
-#include "workbook/commands.h"
+#include "workbook/checker/places.h"
+#include "workbook/grading/commands.h"
 #include "workbook/one_file.h"
-#include "workbook/places.h"
+#include "workbook/student/commands.h"
 
 #include <stdio.h>
 

@@ -4,7 +4,7 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "system/process.h"
-#include "workbook/places.h"
+#include "workbook/checker/places.h"
 
 enum { MOST_SOURCE_BYTES = 64 << 20 };
 

@@ -10,7 +10,7 @@
 #define WORKBOOK_JUDGE_EXPECTATION_H
 
 #include "platform/text.h"
-#include "workbook/json.h"
+#include "workbook/judge/json.h"
 
 /* Why a requirement is not met. */
 typedef struct Reason {

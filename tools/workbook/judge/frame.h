@@ -3,7 +3,7 @@
 #ifndef WORKBOOK_JUDGE_FRAME_H
 #define WORKBOOK_JUDGE_FRAME_H
 
-#include "workbook/json.h"
+#include "workbook/judge/json.h"
 #include "workbook/judge/picture.h"
 #include "workbook/judge/shape.h"
 

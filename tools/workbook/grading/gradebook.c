@@ -1,8 +1,8 @@
-#include "workbook/gradebook.h"
+#include "workbook/grading/gradebook.h"
 
 #include "platform/containers.h"
-#include "workbook/escape.h"
-#include "workbook/verdict.h"
+#include "workbook/checker/escape.h"
+#include "workbook/checker/verdict.h"
 
 size_t gradebook_cell(const Gradebook *book, ptrdiff_t student, ptrdiff_t column) {
     return (size_t)(student * arrlen(book->columns) + column);

@@ -2,44 +2,12 @@
 #include "platform/containers.h"
 #include "platform/text.h"
 #include "system/folders.h"
-#include "workbook/commands.h"
-#include "workbook/places.h"
-#include "workbook/progress.h"
+#include "workbook/checker/places.h"
+#include "workbook/student/commands.h"
+#include "workbook/student/print.h"
+#include "workbook/student/progress.h"
 
 #include <stdio.h>
-
-static void print_shell_word(const char *word) {
-    Text quoted = {0};
-    text_add_shell_word(&quoted, word);
-    fputs(quoted.data, stdout);
-    text_free(&quoted);
-}
-
-void print_command(const Request *request, const char *verb, const Assignment *assignment) {
-    printf("%s %s %s", places()->command, verb, assignment->id);
-    if (request->answers) {
-        fputs(" --answers ", stdout);
-        print_shell_word(request->answers);
-    }
-    putchar('\n');
-}
-
-void print_next(const Request *request) {
-    Progress progress = progress_load(request->answers_folder);
-    const Assignment *next = progress_next(&progress, request->assignments);
-    if (next) {
-        fputs("Next: ", stdout);
-        print_command(request, progress_standing(&progress, next) == NOT_STARTED ? "start" : "check", next);
-    } else {
-        puts("You have passed every assignment.");
-    }
-    progress_free(&progress);
-}
-
-void print_warning(const Error *error) {
-    fflush(stdout);
-    fprintf(stderr, "%s\n", error->message);
-}
 
 bool command_list(const Request *request, Error *error) {
     static const char *const words[] = {

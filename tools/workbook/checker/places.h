@@ -1,6 +1,6 @@
-/* Where the workbook's own files are, in a checkout or an installed tree. Nothing else in this folder knows. */
-#ifndef WORKBOOK_PLACES_H
-#define WORKBOOK_PLACES_H
+/* Where the workbook's own files are, in a checkout or an installed tree. No other file knows. */
+#ifndef WORKBOOK_CHECKER_PLACES_H
+#define WORKBOOK_CHECKER_PLACES_H
 
 typedef struct Places {
     const char *labs;                   /* holds NN_name/assignments/ID/, the starters */

@@ -1,9 +1,9 @@
 /* Finding a class's hand-ins, however their owners packed them. */
-#ifndef WORKBOOK_CLASS_H
-#define WORKBOOK_CLASS_H
+#ifndef WORKBOOK_GRADING_CLASS_H
+#define WORKBOOK_GRADING_CLASS_H
 
 #include "platform/text.h"
-#include "workbook/assignment.h"
+#include "workbook/checker/assignment.h"
 
 typedef struct HandIn {
     const Assignment *assignment;

@@ -1,6 +1,6 @@
-#include "workbook/verdict.h"
+#include "workbook/checker/verdict.h"
 
-#include "workbook/escape.h"
+#include "workbook/checker/escape.h"
 #include "workbook/judge/requirement.h"
 
 #include <stdio.h>

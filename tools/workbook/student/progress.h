@@ -1,9 +1,9 @@
 /* A student's progress: progress.json among the answers. docs/assignments.md has the format. It is a convenience, so
  * a file that is lost, damaged or cannot be written never stops a command. */
-#ifndef WORKBOOK_PROGRESS_H
-#define WORKBOOK_PROGRESS_H
+#ifndef WORKBOOK_STUDENT_PROGRESS_H
+#define WORKBOOK_STUDENT_PROGRESS_H
 
-#include "workbook/assignment.h"
+#include "workbook/checker/assignment.h"
 
 #include <stdint.h>
 

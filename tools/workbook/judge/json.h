@@ -1,6 +1,6 @@
 /* Short ways to read cJSON trees. Each takes NULL, and anything of the wrong type, for "not there". */
-#ifndef WORKBOOK_JSON_H
-#define WORKBOOK_JSON_H
+#ifndef WORKBOOK_JUDGE_JSON_H
+#define WORKBOOK_JUDGE_JSON_H
 
 #include "platform/error.h"
 

@@ -1,8 +1,8 @@
-#include "workbook/progress.h"
+#include "workbook/student/progress.h"
 
 #include "platform/containers.h"
 #include "platform/text.h"
-#include "workbook/sources.h"
+#include "workbook/checker/sources.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 /* Keeping other people's text as text in a terminal, a spreadsheet, XML and HTML. */
-#ifndef WORKBOOK_ESCAPE_H
-#define WORKBOOK_ESCAPE_H
+#ifndef WORKBOOK_CHECKER_ESCAPE_H
+#define WORKBOOK_CHECKER_ESCAPE_H
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "workbook/sources.h"
+#include "workbook/checker/sources.h"
 
 #include "platform/containers.h"
 #include "platform/files.h"

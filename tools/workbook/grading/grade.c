@@ -4,11 +4,11 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "system/sandbox.h"
-#include "workbook/commands.h"
-#include "workbook/escape.h"
-#include "workbook/gradebook.h"
-#include "workbook/reference.h"
-#include "workbook/verdict.h"
+#include "workbook/checker/escape.h"
+#include "workbook/checker/reference.h"
+#include "workbook/checker/verdict.h"
+#include "workbook/grading/commands.h"
+#include "workbook/grading/gradebook.h"
 
 static AttemptSettings settings_for(const Request *request, const char *class_folder, int at_once) {
     return (AttemptSettings){request->seconds, at_once, .sandboxed = !request->no_sandbox, .hand_ins = class_folder};

@@ -1,8 +1,8 @@
-#include "workbook/class.h"
+#include "workbook/grading/class.h"
 
 #include "platform/containers.h"
-#include "workbook/escape.h"
-#include "workbook/sources.h"
+#include "workbook/checker/escape.h"
+#include "workbook/checker/sources.h"
 
 enum { MOST_DEPTH = 12 };
 

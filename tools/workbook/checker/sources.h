@@ -1,6 +1,6 @@
 /* An answer's files, read as people save them and written out as a compiler wants them. */
-#ifndef WORKBOOK_SOURCES_H
-#define WORKBOOK_SOURCES_H
+#ifndef WORKBOOK_CHECKER_SOURCES_H
+#define WORKBOOK_CHECKER_SOURCES_H
 
 #include "platform/error.h"
 #include "system/folders.h"

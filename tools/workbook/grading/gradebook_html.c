@@ -1,10 +1,10 @@
 /* The gradebook as one page that needs no other file: a table, then each student's pictures and reasons. */
-#include "workbook/gradebook.h"
+#include "workbook/grading/gradebook.h"
 
 #include "platform/containers.h"
 #include "platform/files.h"
-#include "workbook/escape.h"
-#include "workbook/verdict.h"
+#include "workbook/checker/escape.h"
+#include "workbook/checker/verdict.h"
 
 /* The policy is a second guard behind write_markup: the page can run no script and fetch nothing. */
 static const char head[] =

@@ -1,4 +1,4 @@
-#include "workbook/json.h"
+#include "workbook/judge/json.h"
 
 #include "platform/files.h"
 

@@ -1,10 +1,10 @@
 /* Builds an answer and runs it once for each of its assignment's runs. What each run leaves is read by judge/frame.h.
  */
-#ifndef WORKBOOK_ATTEMPT_H
-#define WORKBOOK_ATTEMPT_H
+#ifndef WORKBOOK_CHECKER_ATTEMPT_H
+#define WORKBOOK_CHECKER_ATTEMPT_H
 
 #include "platform/text.h"
-#include "workbook/assignment.h"
+#include "workbook/checker/assignment.h"
 
 typedef struct AttemptSettings {
     double seconds; /* for each run */

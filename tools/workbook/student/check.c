@@ -1,12 +1,13 @@
 /* check: a student's own answers, once or on every save. */
 #include "platform/containers.h"
 #include "system/process.h"
-#include "workbook/commands.h"
-#include "workbook/places.h"
-#include "workbook/progress.h"
-#include "workbook/reference.h"
-#include "workbook/sources.h"
-#include "workbook/verdict.h"
+#include "workbook/checker/places.h"
+#include "workbook/checker/reference.h"
+#include "workbook/checker/sources.h"
+#include "workbook/checker/verdict.h"
+#include "workbook/student/commands.h"
+#include "workbook/student/print.h"
+#include "workbook/student/progress.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,8 @@
 /* The assignments, as their folders and check.json files describe them. docs/adding-assignments.md has the format. */
-#ifndef WORKBOOK_ASSIGNMENT_H
-#define WORKBOOK_ASSIGNMENT_H
+#ifndef WORKBOOK_CHECKER_ASSIGNMENT_H
+#define WORKBOOK_CHECKER_ASSIGNMENT_H
 
-#include "workbook/json.h"
+#include "workbook/judge/json.h"
 
 typedef struct Assignment {
     char *id, *title;

@@ -1,10 +1,10 @@
 /* The outcome of checking one answer. It is a JSON tree, because that is what `check --json` prints and what a grading
  * worker hands back; docs/assignments.md lists the keys. Every text in it is clean (escape.h). */
-#ifndef WORKBOOK_VERDICT_H
-#define WORKBOOK_VERDICT_H
+#ifndef WORKBOOK_CHECKER_VERDICT_H
+#define WORKBOOK_CHECKER_VERDICT_H
 
 #include "platform/text.h"
-#include "workbook/attempt.h"
+#include "workbook/checker/attempt.h"
 
 typedef struct VerdictPicture {
     const char *path;      /* where to write the comparison */

@@ -1,10 +1,10 @@
-#include "workbook/assignment.h"
+#include "workbook/checker/assignment.h"
 
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "system/folders.h"
+#include "workbook/checker/places.h"
 #include "workbook/judge/requirement.h"
-#include "workbook/places.h"
 
 #include <ctype.h>
 

@@ -1,8 +1,8 @@
-/* The commands of `workbook`. They are the top of the program, and print. */
-#ifndef WORKBOOK_COMMANDS_H
-#define WORKBOOK_COMMANDS_H
+/* The command line, as main.c hands it to a command. Commands are the top of the program, and print. */
+#ifndef WORKBOOK_CHECKER_REQUEST_H
+#define WORKBOOK_CHECKER_REQUEST_H
 
-#include "workbook/assignment.h"
+#include "workbook/checker/assignment.h"
 
 typedef struct Request {
     const Assignment *assignments; /* an array (containers.h) of all that there are */
@@ -20,18 +20,5 @@ typedef struct Request {
 
 /* False with an empty message is a plain exit status: an answer that does not pass. */
 typedef bool Command(const Request *request, Error *error);
-
-Command command_list, command_start, command_reset, command_hint; /* student.c */
-Command command_check;                                            /* check.c */
-Command command_grade, command_grade_one;                         /* grade.c */
-
-/* Prints a command for the student to type, such as `./run check ID`, with their --answers. */
-void print_command(const Request *request, const char *verb, const Assignment *assignment);
-
-/* Prints what to do next, as a line. */
-void print_next(const Request *request);
-
-/* For trouble that does not stop the command. */
-void print_warning(const Error *error);
 
 #endif

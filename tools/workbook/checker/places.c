@@ -1,4 +1,4 @@
-#include "workbook/places.h"
+#include "workbook/checker/places.h"
 
 #include "platform/containers.h"
 #include "platform/files.h"

@@ -1,4 +1,4 @@
-#include "workbook/escape.h"
+#include "workbook/checker/escape.h"
 
 #include "platform/text.h"
 

@@ -1,9 +1,9 @@
-#include "workbook/reference.h"
+#include "workbook/checker/reference.h"
 
 #include "platform/containers.h"
 #include "platform/files.h"
+#include "workbook/checker/sources.h"
 #include "workbook/judge/frame.h"
-#include "workbook/sources.h"
 
 bool reference_succeeded(const Assignment *assignment, const Attempt *solution, Error *error) {
     if (solution->no_opengl)

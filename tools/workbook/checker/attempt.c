@@ -1,13 +1,13 @@
-#include "workbook/attempt.h"
+#include "workbook/checker/attempt.h"
 
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "system/folders.h"
 #include "system/sandbox.h"
+#include "workbook/checker/places.h"
+#include "workbook/checker/sources.h"
 #include "workbook/judge/frame.h"
 #include "workbook/judge/requirement.h"
-#include "workbook/places.h"
-#include "workbook/sources.h"
 
 enum { MEGABYTE = 1 << 20, MEMORY_MB = 1024, OUTPUT_MB = 4, DISK_MB = 64, PROCESSES = 16 };
 enum { BUILD = -1 };         /* in place of a run's number */

@@ -1,9 +1,9 @@
 /* A graded class, and the three files that can be written of it. The verdicts stay on disk and are read one at a time,
  * so a large class takes no more memory than a small one. */
-#ifndef WORKBOOK_GRADEBOOK_H
-#define WORKBOOK_GRADEBOOK_H
+#ifndef WORKBOOK_GRADING_GRADEBOOK_H
+#define WORKBOOK_GRADING_GRADEBOOK_H
 
-#include "workbook/class.h"
+#include "workbook/grading/class.h"
 
 #include <stdio.h>
 

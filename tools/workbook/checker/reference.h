@@ -1,9 +1,9 @@
 /* The solution's frames, which answers are judged against. They are made on this machine, and kept in a folder so that
  * the next check builds and runs only the answer. */
-#ifndef WORKBOOK_REFERENCE_H
-#define WORKBOOK_REFERENCE_H
+#ifndef WORKBOOK_CHECKER_REFERENCE_H
+#define WORKBOOK_CHECKER_REFERENCE_H
 
-#include "workbook/attempt.h"
+#include "workbook/checker/attempt.h"
 
 /* Says what is wrong unless the attempt at the solution was made in full. */
 bool reference_succeeded(const Assignment *assignment, const Attempt *solution, Error *error);

@@ -1,0 +1,9 @@
+/* The commands that grade a class. */
+#ifndef WORKBOOK_GRADING_COMMANDS_H
+#define WORKBOOK_GRADING_COMMANDS_H
+
+#include "workbook/checker/request.h"
+
+Command command_grade, command_grade_one; /* grade.c */
+
+#endif
