@@ -109,8 +109,11 @@ static bool read_option(char ***cursor, Request *request, const OptionRow **row,
     const bool takes_value = *(*row)->value_name;
     if (!takes_value && equals)
         return error_set(error, STATUS_USAGE, "%s takes no value.", name);
-    const char *value = !takes_value ? word : equals ? equals + 1 : *++*cursor;
-    if (!value || !*value || (takes_value && !equals && strncmp(value, "--", 2) == 0))
+    const char *value = word; /* a switch is its own name */
+    if (takes_value)
+        value = equals ? equals + 1 : *++*cursor;
+    const bool is_next_option = value && takes_value && !equals && strncmp(value, "--", 2) == 0;
+    if (!value || !*value || is_next_option)
         return error_set(error, STATUS_USAGE, "%s needs a value: %s %s.", name, name, (*row)->value_name);
     memcpy((char *)request + (*row)->field, &value, sizeof value);
     return true;
@@ -128,7 +131,9 @@ static bool check_usage(const CommandRow *command, const bool given[], const Req
         if (given[i] && !strstr(command->options, listed))
             return error_set(error, STATUS_USAGE, "%s does not take %s.", command->name, options[i].name);
     }
-    if (command->subject == (request->subject ? NO_SUBJECT : NEEDED_SUBJECT))
+    const bool lacks_subject = command->subject == NEEDED_SUBJECT && !request->subject;
+    const bool extra_subject = command->subject == NO_SUBJECT && request->subject;
+    if (lacks_subject || extra_subject)
         return error_set(error, STATUS_USAGE, "Usage: %s %s %s", places()->command, command->name,
                          command->subject_name);
     return true;

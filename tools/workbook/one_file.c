@@ -46,24 +46,24 @@ static bool build(const char *source, const char *work, const char *program, int
         strstr(text.data, "lab/model.h") ? places()->model_arguments : NULL, /* assimp is optional, and slow to link */
         places()->arguments,
     };
-    const bool able =
+    const bool exited =
         write_plain_copy(source, &text, copy, error) && hand_over(command, COUNT_OF(command), status, error);
     free(beside);
     free(copy);
     text_free(&text);
-    return able;
+    return exited;
 }
 
 static bool build_and_run(const char *source, const char *work, char **options, int *status, Error *error) {
     char *program = text_format("%s/program%s", work, process_program_suffix);
     const Words command[] = {(const char *[]){program, NULL}, (Words)options};
-    bool able = build(source, work, program, status, error);
-    if (able && *status == 0)
-        able = hand_over(command, COUNT_OF(command), status, error);
+    bool exited = build(source, work, program, status, error);
+    if (exited && *status == 0)
+        exited = hand_over(command, COUNT_OF(command), status, error);
     else
         *status = STATUS_FAILURE;
     free(program);
-    return able;
+    return exited;
 }
 
 /* The program says this when it prints a command line that brings back its state. */

@@ -59,9 +59,9 @@ static Process *start(const Batch *batch, Task task, const char *const *argument
     };
     const char *hidden[] = {places()->checks, batch->settings->hand_ins, NULL};
     const Sandbox sandbox = {.readable = readable, .writable = output, .hidden = hidden};
-    Process *process = folder_make(output, error)
-                           ? sandbox_start(batch->settings->sandboxed ? &sandbox : NULL, &options, error)
-                           : NULL;
+    Process *process = NULL;
+    if (folder_make(output, error))
+        process = sandbox_start(batch->settings->sandboxed ? &sandbox : NULL, &options, error);
     free(folder);
     return process;
 }
@@ -165,32 +165,45 @@ static bool finish(const Batch *batch, Task task, Process *process, Error *error
     return kept && (!process_interrupted() || error_set(error, STATUS_FAILURE, "Interrupted."));
 }
 
+/* Waits for whichever task ends first. */
+static bool finish_one(const Batch *batch, const Task *tasks, Process **processes, Error *error) {
+    const size_t ended = process_wait_any(processes, arrlenu(tasks));
+    Process *process = processes[ended];
+    processes[ended] = NULL;
+    return finish(batch, tasks[ended], process, error);
+}
+
+/* `processes` has a place for each task. After a failure it holds those that still run. */
+static bool run_processes(const Batch *batch, const Task *tasks, Process **processes, Error *error) {
+    int running = 0;
+    for (ptrdiff_t i = 0; i < arrlen(tasks); i++) {
+        if (running == batch->settings->at_once) {
+            if (!finish_one(batch, tasks, processes, error))
+                return false;
+            running--;
+        }
+        const Task task = tasks[i];
+        if (task.attempt->state != ATTEMPT_DONE)
+            continue;
+        processes[i] = task.run == BUILD ? start_build(batch, task, error) : start_run(batch, task, error);
+        if (!processes[i])
+            return false;
+        running++;
+    }
+    for (; running > 0; running--)
+        if (!finish_one(batch, tasks, processes, error))
+            return false;
+    return true;
+}
+
 /* Does the tasks, several at once. An attempt that has failed gets no more. */
 static bool do_tasks(const Batch *batch, const Task *tasks, Error *error) {
-    const size_t count = arrlenu(tasks);
-    Process **processes = memory_zeroed(count * sizeof(Process *));
-    bool able = true;
-    size_t next = 0;
-    for (int running = 0; able && (next < count || running > 0);) {
-        if (next == count || running == batch->settings->at_once) {
-            const size_t ended = process_wait_any(processes, count);
-            able = finish(batch, tasks[ended], processes[ended], error);
-            processes[ended] = NULL;
-            running--;
-            continue;
-        }
-        const Task task = tasks[next];
-        if (task.attempt->state == ATTEMPT_DONE) {
-            processes[next] = task.run == BUILD ? start_build(batch, task, error) : start_run(batch, task, error);
-            able = processes[next] != NULL;
-            running++;
-        }
-        next++;
-    }
-    for (size_t i = 0; i < count; i++)
+    Process **processes = memory_zeroed(arrlenu(tasks) * sizeof(Process *));
+    const bool done = run_processes(batch, tasks, processes, error);
+    for (ptrdiff_t i = 0; i < arrlen(tasks); i++)
         process_cancel(processes[i]);
     free(processes);
-    return able;
+    return done;
 }
 
 static void stage(Attempt *attempt) {
@@ -213,8 +226,8 @@ bool attempts_make(const Assignment *assignment, Attempt *attempts, size_t count
         for (int run = 0; run < cJSON_GetArraySize(assignment_runs(assignment)); run++)
             arrput(runs, ((Task){&attempts[i], run}));
     }
-    const bool able = do_tasks(&batch, builds, error) && do_tasks(&batch, runs, error);
+    const bool made = do_tasks(&batch, builds, error) && do_tasks(&batch, runs, error);
     arrfree(builds);
     arrfree(runs);
-    return able;
+    return made;
 }

@@ -10,8 +10,10 @@ char *clean_text(const char *text, size_t limit) {
     while (*text && clean.length < limit) {
         const uint32_t c = text_next_codepoint(&text);
         const bool is_control = (c < 0x20 && c != '\n') || (c >= 0x7F && c < 0xA0) || c == 0xFFFE || c == 0xFFFF;
-        if (c != '\r')
-            text_add_codepoint(&clean, c == '\t' ? ' ' : is_control ? 0xFFFD : c);
+        if (c == '\t')
+            text_add_codepoint(&clean, ' ');
+        else if (c != '\r')
+            text_add_codepoint(&clean, is_control ? 0xFFFD : c);
     }
     return clean.data;
 }

@@ -94,18 +94,26 @@ static int judge_run(cJSON *verdict, const Assignment *assignment, const cJSON *
     return failed;
 }
 
-/* The run to show: the first that fails something and looks different, else the first that fails, else the first. */
+/* The run to show is the first of the highest rank. */
+typedef enum Rank { RANK_NONE, RANK_PASSES, RANK_FAILS, RANK_FAILS_VISIBLY } Rank;
+
 typedef struct Shown {
-    int rank;
+    Rank rank;
     const cJSON *run;
     Picture expected, found;
 } Shown;
 
+static Rank rank_of(bool fails, const Picture *expected, const Picture *found) {
+    if (!fails)
+        return RANK_PASSES;
+    const PictureTolerance tolerance = {.colour = PICTURE_USUAL_COLOUR_TOLERANCE};
+    return picture_compare(expected, found, tolerance).different ? RANK_FAILS_VISIBLY : RANK_FAILS;
+}
+
 static void offer_picture(Shown *shown, const cJSON *run, bool fails, Frame *answer, Frame *solution) {
     if (!picture_same_size(&answer->picture, &solution->picture))
         return;
-    const PictureTolerance tolerance = {.colour = PICTURE_USUAL_COLOUR_TOLERANCE};
-    const int rank = !fails ? 1 : picture_compare(&solution->picture, &answer->picture, tolerance).different ? 3 : 2;
+    const Rank rank = rank_of(fails, &solution->picture, &answer->picture);
     if (rank <= shown->rank)
         return;
     picture_free(&shown->expected);
@@ -114,32 +122,56 @@ static void offer_picture(Shown *shown, const cJSON *run, bool fails, Frame *ans
     solution->picture = answer->picture = (Picture){0};
 }
 
-static bool judge_runs(cJSON *verdict, const Assignment *assignment, const Attempt *attempt, const char *reference,
-                       Shown *shown, Error *error) {
+/* Judges what the attempt's run of this number left behind. False if it did not get to its end. */
+static bool add_run(cJSON *verdict, const Assignment *assignment, const Attempt *attempt, int number, Frame *solution,
+                    Shown *shown) {
+    const cJSON *run = cJSON_GetArrayItem(assignment_runs(assignment), number);
+    Frame answer;
+    Error trouble;
+    const bool loaded = frame_load(&answer, attempt->folder, number, &trouble);
+    const bool stopped = attempt->state == ATTEMPT_NOT_RUN && attempt->failed_run == number;
     cJSON *runs_entry = entry_at(verdict, RUNS);
-    bool able = true;
-    int number = 0;
-    for (const cJSON *run = json_first(assignment_runs(assignment)); run && able; run = run->next, number++) {
-        Frame answer, solution;
-        Error trouble;
-        const bool loaded = frame_load(&answer, attempt->folder, number, &trouble);
-        const bool stopped = attempt->state == ATTEMPT_NOT_RUN && attempt->failed_run == number;
-        able = frame_load(&solution, reference, number, error) ||
-               error_set(error, STATUS_FAILURE, "The solution of %s: %s", assignment->id, error->message);
-        if (stopped || !loaded)
-            set_unmet(runs_entry, run, NULL, stopped ? attempt->reason.data : trouble.message);
-        else
-            set_text(runs_entry, "state", "met");
-        /* A run that ends in an OpenGL error has still drawn a frame, and that is worth judging. */
-        const bool fails = able && loaded && judge_run(verdict, assignment, run, &answer, &solution) > 0;
-        add_findings(verdict, run, answer.report);
-        offer_picture(shown, run, fails || stopped, &answer, &solution);
-        frame_free(&answer);
+    if (stopped)
+        set_unmet(runs_entry, run, NULL, attempt->reason.data);
+    else if (!loaded)
+        set_unmet(runs_entry, run, NULL, trouble.message);
+    else
+        set_text(runs_entry, "state", "met");
+    /* A run that ends in an OpenGL error has still drawn a frame, and that is worth judging. */
+    const bool fails = loaded && judge_run(verdict, assignment, run, &answer, solution) > 0;
+    add_findings(verdict, run, answer.report);
+    offer_picture(shown, run, fails || stopped, &answer, solution);
+    frame_free(&answer);
+    return loaded && !stopped;
+}
+
+/* False only if the solution's frames cannot be read. */
+static bool judge_attempt(cJSON *verdict, const Assignment *assignment, const Attempt *attempt, const char *reference,
+                          Shown *shown, Error *error) {
+    if (attempt->state == ATTEMPT_NOT_BUILT) {
+        set_unmet(entry_at(verdict, BUILDS), NULL, NULL, attempt->reason.data);
+        return true;
+    }
+    set_text(entry_at(verdict, BUILDS), "state", "met");
+    for (int number = 0; number < cJSON_GetArraySize(assignment_runs(assignment)); number++) {
+        Frame solution;
+        if (!frame_load(&solution, reference, number, error)) {
+            frame_free(&solution);
+            return error_set(error, STATUS_FAILURE, "The solution of %s: %s", assignment->id, error->message);
+        }
+        const bool ran_to_end = add_run(verdict, assignment, attempt, number, &solution, shown);
         frame_free(&solution);
-        if (stopped || !loaded)
+        if (!ran_to_end)
             break;
     }
-    return able;
+    return true;
+}
+
+static bool all_met(const cJSON *verdict) {
+    JSON_EACH (entry, json_get(verdict, "requirements"))
+        if (!requirement_is(entry, "met"))
+            return false;
+    return true;
 }
 
 static bool write_picture(cJSON *verdict, const Shown *shown, const VerdictPicture *picture, Error *error) {
@@ -149,33 +181,24 @@ static bool write_picture(cJSON *verdict, const Shown *shown, const VerdictPictu
     }
     set_text(verdict, "picture", picture->path);
     set_text(verdict, "picture_options", shown->run->valuestring);
-    return picture->small_when_right && verdict_passed(verdict)
-               ? picture_write_small(picture->path, &shown->found, error)
-               : picture_write_comparison(picture->path, &shown->expected, &shown->found, picture->caption, error);
+    if (picture->small_when_right && verdict_passed(verdict))
+        return picture_write_small(picture->path, &shown->found, error);
+    return picture_write_comparison(picture->path, &shown->expected, &shown->found, picture->caption, error);
 }
 
 cJSON *verdict_make(const Assignment *assignment, const Attempt *attempt, const char *reference,
                     const VerdictPicture *picture, Error *error) {
     cJSON *verdict = new_verdict(assignment);
     Shown shown = {0};
-    bool able = true;
-    if (attempt->state == ATTEMPT_NOT_BUILT) {
-        set_unmet(entry_at(verdict, BUILDS), NULL, NULL, attempt->reason.data);
-    } else {
-        set_text(entry_at(verdict, BUILDS), "state", "met");
-        able = judge_runs(verdict, assignment, attempt, reference, &shown, error);
-    }
-    bool passed = true;
-    JSON_EACH (entry, json_get(verdict, "requirements"))
-        passed = passed && requirement_is(entry, "met");
-    cJSON_ReplaceItemInObject(verdict, "passed", cJSON_CreateBool(passed));
-
-    able = able && write_picture(verdict, &shown, picture, error);
+    const bool judged = judge_attempt(verdict, assignment, attempt, reference, &shown, error);
+    cJSON_ReplaceItemInObject(verdict, "passed", cJSON_CreateBool(all_met(verdict)));
+    const bool complete = judged && write_picture(verdict, &shown, picture, error);
     picture_free(&shown.expected);
     picture_free(&shown.found);
-    if (!able)
-        cJSON_Delete(verdict);
-    return able ? verdict : NULL;
+    if (complete)
+        return verdict;
+    cJSON_Delete(verdict);
+    return NULL;
 }
 
 bool verdict_passed(const cJSON *verdict) {
@@ -196,12 +219,15 @@ static void add_labelled(Text *text, int indent, const char *label, const char *
     }
 }
 
+static const char *state_in_words(const cJSON *requirement) {
+    if (requirement_is(requirement, "met"))
+        return "met";
+    return requirement_is(requirement, "unmet") ? "NOT MET" : "not tried";
+}
+
 void verdict_describe(Text *text, const cJSON *verdict) {
     JSON_EACH (entry, json_get(verdict, "requirements")) {
-        const char *mark = requirement_is(entry, "met")     ? "met"
-                           : requirement_is(entry, "unmet") ? "NOT MET"
-                                                            : "not tried";
-        text_add(text, "  %-10s%s\n", mark, json_string(entry, "says", ""));
+        text_add(text, "  %-10s%s\n", state_in_words(entry), json_string(entry, "says", ""));
         add_labelled(text, 14, "run with", json_string(entry, "options", NULL));
         add_labelled(text, 14, "expected", json_string(entry, "expected", NULL));
         add_labelled(text, 14, "found", json_string(entry, "found", NULL));

@@ -4,6 +4,7 @@
 
 #include "workbook/checker/request.h"
 
-Command command_grade, command_grade_one; /* grade.c */
+Command command_grade;     /* grade.c */
+Command command_grade_one; /* worker.c */
 
 #endif

@@ -35,11 +35,12 @@ static size_t add_node(BoxTree *tree, size_t first, size_t count) {
     if (count > LEAF_SIZE) {
         vec3 size;
         glm_vec3_sub(node.box[1], node.box[0], size);
-        const float longest = glm_vec3_max(size);
-        qsort(tree->primitives + first, count, sizeof(Primitive),
-              size[0] == longest   ? along_x
-              : size[1] == longest ? along_y
-                                   : along_z);
+        int longest = 0;
+        for (int axis = 1; axis < 3; axis++)
+            if (size[axis] > size[longest])
+                longest = axis;
+        static int (*const along[])(const void *, const void *) = {along_x, along_y, along_z};
+        qsort(tree->primitives + first, count, sizeof(Primitive), along[longest]);
         node.children[0] = add_node(tree, first, count / 2);
         node.children[1] = add_node(tree, first + count / 2, count - count / 2);
     }

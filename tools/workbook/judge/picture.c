@@ -129,9 +129,9 @@ bool picture_write_comparison(const char *path, const Picture *expected, const P
         memcpy(pixel(&sheet, 0, CAPTION_HEIGHT + y), pixel(expected, 0, y), CHANNELS * (size_t)expected->width);
         memcpy(pixel(&sheet, step, CAPTION_HEIGHT + y), pixel(found, 0, y), CHANNELS * (size_t)found->width);
         for (int x = 0; x < expected->width; x++) {
-            const unsigned char *colour = differs(expected, found, x, y, tolerance) ? different
-                                          : is_drawn(expected, expected, x, y)      ? same
-                                                                                    : background;
+            const unsigned char *colour = is_drawn(expected, expected, x, y) ? same : background;
+            if (differs(expected, found, x, y, tolerance))
+                colour = different;
             memcpy(pixel(&sheet, 2 * step + x, CAPTION_HEIGHT + y), colour, CHANNELS);
         }
     }

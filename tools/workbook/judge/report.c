@@ -30,7 +30,9 @@ static double count_calls(const Frame *frame, const char *phase, const char *pat
 
 bool judge_calls(const cJSON *requirement, const Frame *answer, const Frame *solution, Reason *reason) {
     const char *phase = json_string(requirement, "phase", NULL);
-    const char *when = !phase ? "" : strcmp(phase, "frame") == 0 ? " in a frame" : " in setup";
+    const char *when = "";
+    if (phase)
+        when = strcmp(phase, "frame") == 0 ? " in a frame" : " in setup";
     bool met = true;
     JSON_EACH (expectation, json_get(requirement, "expect")) {
         char name[256];

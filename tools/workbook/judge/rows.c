@@ -42,16 +42,20 @@ static double sum(const cJSON *rows, const char *field) {
     return total;
 }
 
+static int component_bytes(const char *type) {
+    if (strstr(type, "BYTE"))
+        return 1;
+    if (strstr(type, "SHORT") || strstr(type, "HALF"))
+        return 2;
+    return strstr(type, "DOUBLE") ? 8 : 4;
+}
+
 /* What a stride of 0 stands for. */
 static double packed_stride(const cJSON *attribute) {
     const char *type = json_string(attribute, "type", "");
     if (strstr(type, "_REV")) /* all components in one word */
         return 4;
-    const int bytes = strstr(type, "BYTE")                            ? 1
-                      : strstr(type, "SHORT") || strstr(type, "HALF") ? 2
-                      : strstr(type, "DOUBLE")                        ? 8
-                                                                      : 4;
-    return bytes * json_number(attribute, "size", 0);
+    return component_bytes(type) * json_number(attribute, "size", 0);
 }
 
 /* Adds the attributes that a draw reads from buffers. */

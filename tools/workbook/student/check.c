@@ -11,27 +11,43 @@
 
 #include <stdio.h>
 
-/* Builds and runs the answer in `work`, with the solution beside it unless its frames are kept, and judges it. */
+enum { ANSWER, SOLUTION }; /* places in an array of attempts */
+
+/* Builds and runs the answer, and the solution too unless its frames in `kept` will do.
+ * Gives the folder with the solution's frames, or NULL. */
+static const char *make_frames(const Request *request, const Assignment *assignment, Attempt attempts[2],
+                               const char *kept, Error *error) {
+    const AttemptSettings settings = {.seconds = request->seconds, .at_once = request->at_once};
+    const char *made = attempts[SOLUTION].folder;
+    if (!reference_is_fresh(assignment, kept)) {
+        if (!attempts_make(assignment, attempts, 2, &settings, error))
+            return NULL;
+        return reference_succeeded(assignment, &attempts[SOLUTION], error) ? made : NULL;
+    }
+    if (!attempts_make(assignment, &attempts[ANSWER], 1, &settings, error))
+        return NULL;
+    /* Only the answer's run can tell that the driver has changed since the frames were kept. */
+    const bool other_driver = attempts[ANSWER].no_opengl || reference_driver_differs(kept, attempts[ANSWER].folder);
+    if (!other_driver)
+        return kept;
+    return reference_make(assignment, made, &settings, error) ? made : NULL;
+}
+
+/* Builds, runs and judges the answer in `work`. */
 static cJSON *try_answer(const Request *request, const Assignment *assignment, const char *answer, const char *work,
                          Error *error) {
-    enum { ANSWER, SOLUTION };
     char *kept = text_format("%s/.expected/%s", request->answers_folder, assignment->id);
     char *own = text_format("%s/answer", work), *made = text_format("%s/solution", work);
     char *picture = text_format("%s/check.png", answer);
-    const AttemptSettings settings = {.seconds = request->seconds, .at_once = request->at_once};
-    Attempt attempts[] = {{.answer = answer, .folder = own},
-                          {.answer = assignment->solution, .folder = made, .is_solution = true}};
+    Attempt attempts[] = {
+        [ANSWER] = {.answer = answer, .folder = own},
+        [SOLUTION] = {.answer = assignment->solution, .folder = made, .is_solution = true},
+    };
 
-    bool fresh = reference_is_fresh(assignment, kept);
-    bool able = attempts_make(assignment, attempts, fresh ? 1 : 2, &settings, error) &&
-                reference_succeeded(assignment, &attempts[SOLUTION], error);
-    if (able && fresh && (attempts[ANSWER].no_opengl || reference_driver_differs(kept, own))) {
-        fresh = false;
-        able = reference_make(assignment, made, &settings, error);
-    }
+    const char *reference = make_frames(request, assignment, attempts, kept, error);
     const VerdictPicture shown = {.path = picture, .caption = "Yours"};
-    cJSON *verdict = able ? verdict_make(assignment, &attempts[ANSWER], fresh ? kept : made, &shown, error) : NULL;
-    if (verdict && !fresh)
+    cJSON *verdict = reference ? verdict_make(assignment, &attempts[ANSWER], reference, &shown, error) : NULL;
+    if (verdict && reference == made)
         reference_keep(assignment, made, kept);
 
     text_free(&attempts[ANSWER].reason);
@@ -58,10 +74,12 @@ static void print_verdict(const Request *request, const Assignment *assignment, 
     verdict_describe(&text, verdict);
     printf("%s: %s\n%s", assignment->id, assignment->title, text.data);
     text_free(&text);
+    const char *picture = json_string(verdict, "picture", NULL);
     const char *options = json_string(verdict, "picture_options", NULL);
-    if (json_get(verdict, "picture"))
-        printf("Expected, yours and the difference: %s%s%s%s\n", json_string(verdict, "picture", ""),
-               options ? " (run with " : "", options ? options : "", options ? ")" : "");
+    if (picture && options)
+        printf("Expected, yours and the difference: %s (run with %s)\n", picture, options);
+    else if (picture)
+        printf("Expected, yours and the difference: %s\n", picture);
     if (verdict_passed(verdict)) {
         printf("%s passes.\n", assignment->id);
     } else {
@@ -136,9 +154,11 @@ static int check_changed(const Request *request, Watched *watched) {
 }
 
 static bool nothing_to_check(const Request *request, const Assignment *only, Error *error) {
-    return error_set(error, STATUS_USAGE, "There is no answer%s%s in %s. Begin with `%s start %s`.", only ? " to " : "",
-                     only ? only->id : "", request->answers_folder, places()->command,
-                     (only ? only : request->assignments)->id);
+    if (only)
+        return error_set(error, STATUS_USAGE, "There is no answer to %s in %s. Begin with `%s start %s`.", only->id,
+                         request->answers_folder, places()->command, only->id);
+    return error_set(error, STATUS_USAGE, "There is no answer in %s. Begin with `%s start %s`.",
+                     request->answers_folder, places()->command, request->assignments[0].id);
 }
 
 bool command_check(const Request *request, Error *error) {
@@ -161,6 +181,8 @@ bool command_check(const Request *request, Error *error) {
     for (ptrdiff_t i = 0; i < arrlen(watched); i++)
         worst = watched[i].status > worst ? watched[i].status : worst;
     arrfree(watched);
+    if (!any && !cut_short)
+        return nothing_to_check(request, only, error);
     *error = (Error){worst, ""};
-    return any || cut_short ? worst == STATUS_DONE : nothing_to_check(request, only, error);
+    return worst == STATUS_DONE;
 }

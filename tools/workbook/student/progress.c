@@ -66,7 +66,9 @@ Standing progress_standing(const Progress *progress, const Assignment *assignmen
 int progress_hints(const Progress *progress, const Assignment *assignment) {
     const double hints = json_number(entry_of(progress, assignment), "hints", 0);
     const int most = cJSON_GetArraySize(json_get(assignment->check, "hints"));
-    return hints > most ? most : hints > 0 ? (int)hints : 0;
+    if (hints > most)
+        return most;
+    return hints > 0 ? (int)hints : 0;
 }
 
 const Assignment *progress_next(const Progress *progress, const Assignment *assignments) {

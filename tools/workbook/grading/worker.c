@@ -1,0 +1,89 @@
+#include "workbook/grading/worker.h"
+
+#include "system/folders.h"
+#include "workbook/checker/verdict.h"
+#include "workbook/grading/commands.h"
+#include "workbook/grading/gradebook.h"
+
+#include <stdlib.h>
+
+static bool write_verdict(const Assignment *assignment, const Attempt *attempt, const char *reference,
+                          const char *cell_folder, Error *error) {
+    if (!folder_make(cell_folder, error))
+        return false;
+    char *picture = cell_picture_path(cell_folder), *path = cell_verdict_path(cell_folder);
+    const VerdictPicture shown = {.path = picture, .caption = "Handed in", .small_when_right = true};
+    cJSON *verdict = verdict_make(assignment, attempt, reference, &shown, error);
+    const bool written = verdict && json_write(path, verdict, error);
+    cJSON_Delete(verdict);
+    free(path);
+    free(picture);
+    return written;
+}
+
+bool command_grade_one(const Request *request, Error *error) {
+    if (!request->only || !request->work_folder || !request->reference_folder)
+        return error_set(error, STATUS_USAGE, "grade-one is a part of grade, and not for use alone.");
+    const Assignment *assignment = assignment_find(request->assignments, request->only, error);
+    if (!assignment)
+        return false;
+    const AttemptSettings settings = {
+        .seconds = request->seconds,
+        .at_once = 1,
+        .sandboxed = !request->no_sandbox,
+        .hand_ins = request->class_folder,
+    };
+    char *folder = text_format("%s/attempt", request->work_folder);
+    Attempt attempt = {.answer = request->subject, .folder = folder};
+    const bool graded = attempts_make(assignment, &attempt, 1, &settings, error) &&
+                        write_verdict(assignment, &attempt, request->reference_folder, request->work_folder, error);
+    folder_remove(folder);
+    text_free(&attempt.reason);
+    free(folder);
+    return graded;
+}
+
+Process *worker_start(const Request *request, const HandIn *hand_in, const WorkerPaths *paths, Error *error) {
+    char *seconds = text_format("%g", request->seconds);
+    /* clang-format off */
+    const char *arguments[] = {
+        paths->program, "grade-one", hand_in->folder,
+        "--only",       hand_in->assignment->id,
+        "--class",      paths->class_folder,
+        "--work",       paths->cell_folder,
+        "--reference",  paths->reference_folder,
+        "--time-limit", seconds,
+        request->no_sandbox, /* NULL if it was not given, so it stands last */
+        NULL,
+    };
+    /* clang-format on */
+    /* The worker limits the hand-in. This is for geometry so tangled that the judging itself does not end. */
+    const int runs = cJSON_GetArraySize(assignment_runs(hand_in->assignment));
+    const double patience = 180 + request->seconds * (1 + runs);
+    Process *worker = process_start(&(ProcessOptions){.arguments = arguments, .limits.seconds = patience}, error);
+    free(seconds);
+    return worker;
+}
+
+/* A worker that was ended leaves no verdict, so this writes one. */
+static bool write_lost_verdict(const Assignment *assignment, const char *cell_folder, const ProcessResult *result,
+                               Error *error) {
+    Attempt attempt = {.state = ATTEMPT_NOT_BUILT};
+    text_add(&attempt.reason, "It could not be judged: the checker %s.\n%s",
+             result->end == PROCESS_OVER_TIME ? "ran out of time" : "stopped", result->errors.data);
+    folder_remove(cell_folder);
+    const bool written = write_verdict(assignment, &attempt, NULL, cell_folder, error);
+    text_free(&attempt.reason);
+    return written;
+}
+
+bool worker_finish(Process *worker, const Assignment *assignment, const char *cell_folder, Error *error) {
+    ProcessResult result = process_finish(worker);
+    bool has_verdict = true;
+    if (process_interrupted())
+        has_verdict = error_set(error, STATUS_FAILURE, "Interrupted; no file was written.");
+    else if (!process_succeeded(&result))
+        has_verdict = write_lost_verdict(assignment, cell_folder, &result, error);
+    process_result_free(&result);
+    return has_verdict;
+}
