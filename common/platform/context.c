@@ -59,3 +59,7 @@ int context_version(void) {
 const char *context_renderer(void) {
     return (const char *)glGetString(GL_RENDERER);
 }
+
+const char *context_advice(void) {
+    return display_advice();
+}

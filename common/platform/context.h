@@ -2,15 +2,10 @@
 #ifndef PLATFORM_CONTEXT_H
 #define PLATFORM_CONTEXT_H
 
+#include "platform/context_request.h"
 #include "platform/error.h"
 
 enum { CONTEXT_OLDEST_VERSION = 33 }; /* versions are written as 10 * major + minor */
-
-typedef struct ContextRequest {
-    bool window;
-    const char *title;
-    int width, height;
-} ContextRequest;
 
 /* False where there is no display to open a window on. */
 bool context_has_display(void);

@@ -55,6 +55,6 @@ bool display_probe(int *core_version) {
     return count > 0;
 }
 
-const char *context_advice(void) {
+const char *display_advice(void) {
     return "Mesa's software renderer has 4.5: install libgl1-mesa-dri and run with LIBGL_ALWAYS_SOFTWARE=1.";
 }

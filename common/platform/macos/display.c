@@ -17,7 +17,7 @@ bool display_probe(int *core_version) {
     return true;
 }
 
-const char *context_advice(void) {
+const char *display_advice(void) {
     return "macOS stops at OpenGL 4.1, and only freeglut 3.8 or later, built with -DFREEGLUT_COCOA=ON, reaches that. "
            "Mesa's software renderer in a Linux virtual machine has 4.5.";
 }

@@ -1,13 +1,9 @@
-/* The running program and its clock, on POSIX systems. */
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier) */
+/* The running program, on POSIX systems. */
 #include "platform/program.h"
 
-#include "platform/clock.h"
 #include "platform/files.h"
 #include "platform/system.h"
 
-#include <time.h>
-#include <unistd.h>
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
 #endif
@@ -29,14 +25,4 @@ char *path_of_program(void) {
 #else
     return path_absolute("/proc/self/exe");
 #endif
-}
-
-long system_process_id(void) {
-    return (long)getpid();
-}
-
-double clock_seconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }

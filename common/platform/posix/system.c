@@ -54,3 +54,7 @@ bool system_rename(const char *from, const char *to) {
 void system_remove(const char *path) {
     remove(path);
 }
+
+long system_process_id(void) {
+    return (long)getpid();
+}

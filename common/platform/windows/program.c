@@ -1,10 +1,8 @@
-/* The running program, its console and its clock, on Windows. */
+/* The running program and its console, on Windows. */
 #include "platform/program.h"
 
-#include "platform/clock.h"
 #include "platform/files.h"
 #include "platform/memory.h"
-#include "platform/system.h"
 #include "platform/windows/wide.h"
 
 #include <shellapi.h>
@@ -49,15 +47,4 @@ int program_end(Status status) {
 char *path_of_program(void) {
     static wchar_t path[WIDE_PATH_LENGTH];
     return GetModuleFileNameW(NULL, path, WIDE_PATH_LENGTH) ? wide_to_path(path) : NULL;
-}
-
-long system_process_id(void) {
-    return (long)GetCurrentProcessId();
-}
-
-double clock_seconds(void) {
-    LARGE_INTEGER ticks, ticks_a_second;
-    QueryPerformanceCounter(&ticks);
-    QueryPerformanceFrequency(&ticks_a_second);
-    return (double)ticks.QuadPart / (double)ticks_a_second.QuadPart;
 }

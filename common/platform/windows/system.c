@@ -95,3 +95,7 @@ void system_remove(const char *path) {
         RemoveDirectoryW(wide);
     free(wide);
 }
+
+long system_process_id(void) {
+    return (long)GetCurrentProcessId();
+}

@@ -87,6 +87,6 @@ bool display_probe(int *core_version) {
     return true;
 }
 
-const char *context_advice(void) {
+const char *display_advice(void) {
     return "Update the graphics driver, or put Mesa's software renderer (opengl32.dll) beside the program.";
 }

@@ -2,7 +2,8 @@
 #ifndef WORKBOOK_JUDGE_KINDS_H
 #define WORKBOOK_JUDGE_KINDS_H
 
-#include "workbook/judge/requirement.h"
+#include "workbook/judge/expectation.h"
+#include "workbook/judge/frame.h"
 
 typedef bool Judge(const cJSON *requirement, const Frame *answer, const Frame *solution, Reason *reason);
 

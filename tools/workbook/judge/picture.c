@@ -1,8 +1,8 @@
 #include "workbook/judge/picture.h"
 
-#include "platform/bundle.h"
 #include "platform/files.h"
 #include "platform/memory.h"
+#include "system/fonts.h"
 
 #include <stb_image.h>
 #include <stb_image_write.h>

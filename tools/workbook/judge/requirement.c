@@ -1,6 +1,7 @@
-#include "workbook/judge/kinds.h"
+#include "workbook/judge/requirement.h"
 
 #include "platform/memory.h"
+#include "workbook/judge/kinds.h"
 
 #include <stdio.h>
 #include <string.h>

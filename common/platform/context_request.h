@@ -1,0 +1,13 @@
+/* What a program asks of context_open. */
+#ifndef PLATFORM_CONTEXT_REQUEST_H
+#define PLATFORM_CONTEXT_REQUEST_H
+
+#include <stdbool.h>
+
+typedef struct ContextRequest {
+    bool window;
+    const char *title;
+    int width, height;
+} ContextRequest;
+
+#endif
