@@ -1,5 +1,6 @@
 #!/bin/sh
 # ./run lint [PATH...]: format, static analysis, GLSL, shell and Python, on the whole project or on the paths given.
+# The structure and the generated files are always checked whole.
 set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
 build=$root/build
@@ -15,8 +16,11 @@ git ls-files --cached --others --exclude-standard -- "$@" | while read -r file; 
     [ ! -f "$file" ] || echo "$file"
 done >"$work/files"
 
+# entry_points.py writes these, so they are not held to our format.
+generated='^tools/capture/entry_points\.inc$|^common/include/lab/detail/gl_1_1\.h$'
+
 files() {
-    grep -E "$1" "$work/files" || true
+    grep -E "$1" "$work/files" | grep -vE "$generated" || true
 }
 
 # Prints a shader with its #includes in place, each once, as the library does.
@@ -40,6 +44,13 @@ echo "clang-format" >&2
 files '\.[ch]$' | xargs -r clang-format --dry-run --Werror || status=1
 files '\.(c|h|vert|tesc|tese|geom|frag|comp|glsl)$' | LC_ALL=C.UTF-8 xargs -r grep -HnE '^.{121}' &&
     echo "The lines above are wider than 120 columns." && status=1
+for file in $(files '\.(c|h|py|sh)$'); do
+    [ "$(wc -l <"$file")" -lt 450 ] || { echo "$file has 450 lines or more." && status=1; }
+done
+
+echo "structure and generated files" >&2
+python3 -B tools/scripts/structure.py "$build" || status=1
+python3 -B tools/scripts/entry_points.py --check || status=1
 
 echo "glslangValidator" >&2
 for shader in $(files '\.(vert|tesc|tese|geom|frag|comp)$'); do
@@ -52,8 +63,12 @@ files '(^|/)run$|\.sh$' | xargs -r shellcheck --external-sources || status=1
 
 echo "flake8 and mypy" >&2
 files '\.py$' | xargs -r flake8 --max-line-length 120 || status=1
-files '^tools/.*\.py$' | xargs -r mypy --strict --ignore-missing-imports --no-error-summary --cache-dir "$work/mypy" ||
-    status=1
+# A folder at a time, since two folders may each have a module of the same name.
+untyped='^tests/package/windows\.py$'
+for folder in $(files '\.py$' | grep -vE "$untyped" | xargs -r dirname | sort -u); do
+    files "^$folder/[^/]*\.py$" | grep -vE "$untyped" |
+        xargs mypy --strict --ignore-missing-imports --no-error-summary --cache-dir "$work/mypy" || status=1
+done
 
 # Files that CMake does not build, such as assignments, borrow the flags of their nearest neighbour.
 echo "clang-tidy" >&2
