@@ -41,7 +41,6 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS platform/*.c ${system} platform/stb/*.c gfx/*.c)
 workbook_code(common OBJECT ${sources})
 workbook_stb_sources("${sources}")
-target_include_directories(workbook_common PRIVATE ../tools)
 target_link_libraries(workbook_common PRIVATE workbook::geometry workbook_glew workbook_freeglut workbook_stb)
 workbook_embed(workbook_common bundle_common_shaders FOLDER "${PROJECT_SOURCE_DIR}/shaders/common")
 
@@ -51,6 +50,10 @@ function(workbook_lab_library name)
     target_link_libraries(workbook_${name} PUBLIC workbook::geometry workbook_glew workbook_opengl
                                            PRIVATE workbook_freeglut workbook_stb ${WORKBOOK_SYSTEM_LIBRARIES})
 endfunction()
+
+# workbook::bare opens a window, sets up, draws and orbits. workbook::lab, in tools/, has the tools as well.
+file(GLOB sources CONFIGURE_DEPENDS bare/*.c)
+workbook_lab_library(bare ${sources})
 
 add_subdirectory(gfx/model)
 if(NOT WORKBOOK_LABS)

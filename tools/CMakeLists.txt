@@ -6,7 +6,7 @@ else()
     set(system system/posix/*.c)
 endif()
 file(GLOB sources CONFIGURE_DEPENDS system/*.c ${system} record/*.c capture/*.c doctor/*.c doctor/rules/*.c
-                                    ui/*.c ui/stb/*.c xray/*.c app/*.c)
+                                    ui/*.c system/stb/*.c xray/*.c app/*.c)
 workbook_lab_library(lab ${sources})
 workbook_stb_sources("${sources}")
 target_include_directories(workbook_lab PRIVATE .)
@@ -14,7 +14,7 @@ target_compile_definitions(workbook_lab PRIVATE WORKBOOK_VERSION="${PROJECT_VERS
 target_link_libraries(workbook_lab PRIVATE workbook_cjson)
 
 include(cmake/Font.cmake)
-workbook_embed(workbook_lab bundle_library_shaders FOLDER "${CMAKE_CURRENT_SOURCE_DIR}/ui/shaders")
+workbook_embed(workbook_lab bundle_library_shaders FOLDER "${CMAKE_CURRENT_SOURCE_DIR}/shaders")
 workbook_embed(workbook_lab bundle_fonts
     FILES "${WORKBOOK_FONT_DIR}/DejaVuSans.ttf" "${WORKBOOK_MONO_FONT_DIR}/DejaVuSansMono.ttf")
 

@@ -1,8 +1,6 @@
 /* The orbit camera and the panes. */
 #include "gfx/orbit.h"
 
-#include "record/record.h"
-
 #include <cglm/cglm.h>
 #include <float.h>
 #include <lab/shader.h>
@@ -37,9 +35,9 @@ bool orbit_is_flat(void) {
 
 void orbit_use_picture(int width, int height) {
     if (orbit.in_pane) {
-        record_pause();
+        lab_calls.paused++;
         glViewport(0, 0, width, height);
-        record_resume();
+        lab_calls.paused--;
     }
     orbit.in_pane = false;
     orbit.width = width;

@@ -8,7 +8,7 @@ bool lab_heightmap(LabHeightmap *map, int default_side) {
         lab_heightmap_load(lab_heightmap_path(), map, message, sizeof message);
     else
         *map = lab_heightmap_generate(default_side);
-    lab_record_caller = ""; /* the file is at fault, not the step's last OpenGL call */
+    lab_calls.caller = ""; /* the file is at fault, not the step's last OpenGL call */
     if (!map->heights)
         lab_fail("%s", message);
     return map->heights != NULL;

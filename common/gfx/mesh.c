@@ -1,11 +1,11 @@
 #include <lab/mesh.h>
 
-#include "doctor/diagnostics.h"
+#include "gfx/step.h"
 
 #include <lab/buffer.h>
 
 static bool is_live(const LabMesh *mesh) {
-    return mesh->vertex_array && mesh->step_run == record.step_run;
+    return mesh->vertex_array && mesh->step_run == running_step.run;
 }
 
 static void fill(GLenum target, GLuint *buffer, const void *data, size_t size) {
@@ -17,13 +17,13 @@ static void fill(GLenum target, GLuint *buffer, const void *data, size_t size) {
 
 bool lab_mesh_upload(LabMesh *mesh, const LabGeometry *geometry) {
     if (geometry->error) {
-        diagnose(STATUS_USAGE, "refused", lab_record_caller, "%s.", geometry->error);
+        lab_refuse("%s.", geometry->error);
         return false;
     }
     if (is_live(mesh))
         glBindVertexArray(mesh->vertex_array);
     else
-        *mesh = (LabMesh){.vertex_array = lab_vertex_array(), .step_run = record.step_run};
+        *mesh = (LabMesh){.vertex_array = lab_vertex_array(), .step_run = running_step.run};
 
     const size_t vectors = geometry->vertex_count * sizeof(vec3);
     fill(GL_ARRAY_BUFFER, &mesh->position_buffer, geometry->positions, vectors);

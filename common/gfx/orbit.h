@@ -2,9 +2,11 @@
 #ifndef GFX_ORBIT_H
 #define GFX_ORBIT_H
 
-#include "capture/picture.h"
+#include "gfx/rect.h"
 
 #include <lab/camera.h>
+
+#define ORBIT_DEGREES_PER_PIXEL 0.4f /* of a drag */
 
 /* As --camera gives it. */
 typedef struct OrbitPose {

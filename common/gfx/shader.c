@@ -1,17 +1,32 @@
 /* Programs from files, and uniforms by name. */
 #include <lab/shader.h>
 
-#include "doctor/diagnostics.h"
 #include "gfx/shader_include.h"
-#include "platform/context.h"
-#include "record/names.h"
+#include "gfx/step.h"
+#include "platform/memory.h"
+
+typedef struct ShaderKind {
+    const char *ending;
+    GLenum type;
+    int gl_version;
+} ShaderKind;
+
+static const ShaderKind kinds[] = {
+    {".vert", GL_VERTEX_SHADER, 33},   {".tesc", GL_TESS_CONTROL_SHADER, 40}, {".tese", GL_TESS_EVALUATION_SHADER, 40},
+    {".geom", GL_GEOMETRY_SHADER, 33}, {".frag", GL_FRAGMENT_SHADER, 33},     {".comp", GL_COMPUTE_SHADER, 43},
+};
+
+static void report(const ShaderProblem *problem) {
+    const char *source = *problem->source ? problem->source : lab_calls.caller;
+    step_report(STATUS_FAILURE, "shader_error", source, "%s", problem->error.message);
+}
 
 const char *lab_shader_source(const char *file) {
     ShaderText text;
     ShaderProblem problem;
-    if (shader_include_load(file, lab_record_caller, &text, &problem))
+    if (shader_include_load(file, lab_calls.caller, &text, &problem))
         return shader_texts_keep(text);
-    shader_text_diagnose(&problem, lab_record_caller);
+    report(&problem);
     return "";
 }
 
@@ -19,60 +34,72 @@ void lab_shader_define(const char *name, const char *value) {
     shader_include_define(name, value);
 }
 
-static const StageNames *stage_of(const char *file) {
-    for (const StageNames *stage = names_stages; stage < names_stages + STAGE_COUNT; stage++) {
-        if (!text_ends_with_ignoring_case(file, stage->ending))
-            continue;
-        if (stage->gl_version <= record.gl_version)
-            return stage;
-        diagnose(STATUS_NO_OPENGL, "gl_too_old", lab_record_caller,
-                 "%s needs OpenGL %d.%d, and this driver has %d.%d.\n  %s", file, stage->gl_version / 10,
-                 stage->gl_version % 10, record.gl_version / 10, record.gl_version % 10, context_advice());
-        return NULL;
-    }
-    diagnose(STATUS_FAILURE, "shader_error", lab_record_caller,
-             "the name \"%s\" does not say which stage it is. End it in .vert, .tesc, .tese, .geom, .frag or .comp.",
-             file);
+/* NULL if the name has no such ending, or the driver no such stage. */
+static const ShaderKind *kind_of(const char *file) {
+    for (const ShaderKind *kind = kinds; kind < kinds + COUNT_OF(kinds); kind++)
+        if (text_ends_with_ignoring_case(file, kind->ending))
+            return lab_require_gl(kind->gl_version, file) ? kind : NULL;
+    step_report(STATUS_FAILURE, "shader_error", lab_calls.caller,
+                "the name \"%s\" does not say which stage it is. End it in .vert, .tesc, .tese, .geom, .frag or .comp.",
+                file);
     return NULL;
 }
 
 static bool attach(GLuint program, const char *file) {
-    const StageNames *stage = stage_of(file);
-    const char *glsl = stage ? lab_shader_source(file) : "";
+    const ShaderKind *kind = kind_of(file);
+    const char *glsl = kind ? lab_shader_source(file) : "";
     if (!*glsl)
         return false;
-    const GLuint shader = glCreateShader(stage->type);
+    const GLuint shader = glCreateShader(kind->type);
     glShaderSource(shader, 1, &glsl, NULL);
-    glCompileShader(shader); /* the record reports an error, as it does for a step's own call */
-    GLint compiled = GL_FALSE;
-    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
+    glCompileShader(shader);
+    ShaderProblem problem;
+    const bool compiled = shader_text_compiled(shader, NULL, &problem);
+    if (!compiled)
+        report(&problem);
     glAttachShader(program, shader);
     glDeleteShader(shader); /* it goes when the program does */
     return compiled;
 }
 
-GLuint lab_program_from_list(const char *const *files) {
-    const GLuint program = glCreateProgram();
-    GLint good = GL_TRUE;
-    for (; *files; files++)
-        good = attach(program, *files) && good;
-    if (good) {
-        glLinkProgram(program);
-        glGetProgramiv(program, GL_LINK_STATUS, &good);
-    }
-    if (!good)
-        glDeleteProgram(program);
-    return good ? program : 0;
+static bool link_attached(GLuint program) {
+    glLinkProgram(program);
+    ShaderProblem problem;
+    const bool linked = shader_text_linked(program, &problem);
+    if (!linked)
+        report(&problem);
+    return linked;
 }
 
-/* Asks without a trace in the record, where a name that the program lacks would look like a misspelling. */
+GLuint lab_program_from_list(const char *const *files) {
+    const GLuint program = glCreateProgram();
+    bool compiled = true;
+    for (; *files; files++)
+        compiled = attach(program, *files) && compiled;
+    if (compiled && link_attached(program))
+        return program;
+    glDeleteProgram(program);
+    return 0;
+}
+
+static GLuint program_in_use(void) {
+    GLint program = 0;
+    lab_calls.paused++;
+    glGetIntegerv(GL_CURRENT_PROGRAM, &program);
+    lab_calls.paused--;
+    return (GLuint)program;
+}
+
 bool lab_has_uniform(const char *name) {
-    const RecordProgram *program = record_program(record.program);
-    return program && program->linked && __glewGetUniformLocation(program->key, name) >= 0;
+    const GLuint program = program_in_use();
+    lab_calls.paused++; /* to the doctor, a name that the program lacks would look like a misspelling */
+    const bool found = program && glGetUniformLocation(program, name) >= 0;
+    lab_calls.paused--;
+    return found;
 }
 
 static GLint location_of(const char *name) {
-    return glGetUniformLocation(record.program, name);
+    return glGetUniformLocation(program_in_use(), name);
 }
 
 void lab_uniform_int(const char *name, int value) {

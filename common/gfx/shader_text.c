@@ -1,11 +1,10 @@
 #include "gfx/shader_text.h"
 
-#include "doctor/diagnostics.h"
+#include "gfx/shader_log.h"
 #include "platform/containers.h"
 #include "platform/files.h"
-#include "record/names.h"
 
-#include <ctype.h>
+#include <lab/gl.h>
 
 static ShaderText *kept_texts;
 
@@ -58,29 +57,6 @@ static const char *line_at(const char *text, int number) {
     return text + strspn(text, " \t");
 }
 
-/* Reads the start of "0:12(5): error: ..." (Mesa), "0(12) : error C1008: ..." (NVIDIA) or "ERROR: 0:12: ..." (others).
- * Returns the line number, or 0, and moves *line to the words. */
-static int read_place(const char **line) {
-    const char *at = *line + (strncmp(*line, "ERROR: ", 7) == 0 ? 7 : 0);
-    const size_t digits = strspn(at, "0123456789");
-    if (digits == 0 || (at[digits] != ':' && at[digits] != '(') || !isdigit((unsigned char)at[digits + 1]))
-        return 0;
-    char *end = NULL;
-    const long number = strtol(at + digits + 1, &end, 10);
-    *line = end + strspn(end, "0123456789():, ");
-    return number < INT32_MAX ? (int)number : 0;
-}
-
-/* The first line of a log that speaks of an error; warnings may come before it. */
-static const char *first_error(const char *log) {
-    const char *word = strstr(log, "error"), *shouted = strstr(log, "ERROR");
-    if (!word || (shouted && shouted < word))
-        word = shouted;
-    while (word && word > log && word[-1] != '\n')
-        word--;
-    return word ? word : log;
-}
-
 static void quote_line(Error *error, const char *text, int number) {
     const char *line = line_at(text, number);
     error_set(error, error->status, "%s\n  %d | %.*s", error->message, number,
@@ -92,11 +68,12 @@ void shader_text_point_at(ShaderProblem *problem, const ShaderFile *file, int nu
     quote_line(&problem->error, file->text.data, number);
 }
 
-ShaderProblem shader_text_explain(const char *log, const char *glsl, const ShaderText *text) {
+/* `text` is NULL for GLSL that came from no file. */
+static ShaderProblem explain(const char *log, const char *glsl, const ShaderText *text) {
     ShaderProblem problem = {0};
-    const char *words = first_error(log);
-    const int number = read_place(&words);
-    error_set(&problem.error, STATUS_FAILURE, "the shader does not compile: %.*s", line_length(words), words);
+    const LogLine error = shader_log_first_error(log);
+    const int number = error.number;
+    error_set(&problem.error, STATUS_FAILURE, "the shader does not compile: %.*s", error.length, error.words);
 
     const ptrdiff_t last = text ? arrlen(text->lines) : 0;
     if (last > 0) { /* an error at the end of the file is reported one line past it */
@@ -106,10 +83,6 @@ ShaderProblem shader_text_explain(const char *log, const char *glsl, const Shade
         quote_line(&problem.error, glsl, number);
     }
     return problem;
-}
-
-void shader_text_diagnose(const ShaderProblem *problem, const char *source) {
-    diagnose(STATUS_FAILURE, "shader_error", *problem->source ? problem->source : source, "%s", problem->error.message);
 }
 
 char *shader_text_of(GLuint shader) {
@@ -127,7 +100,7 @@ bool shader_text_compiled(GLuint shader, const ShaderText *text, ShaderProblem *
         char log[4096] = "";
         glGetShaderInfoLog(shader, sizeof log, NULL, log);
         char *glsl = shader_text_of(shader);
-        *problem = shader_text_explain(*glsl ? log : "it has no text.", glsl, text ? text : shader_texts_find(glsl));
+        *problem = explain(*glsl ? log : "it has no text.", glsl, text ? text : shader_texts_find(glsl));
         free(glsl);
     }
     return compiled;
@@ -139,29 +112,9 @@ bool shader_text_linked(GLuint program, ShaderProblem *problem) {
     if (!linked) {
         char log[4096] = "";
         glGetProgramInfoLog(program, sizeof log, NULL, log);
-        const char *words = first_error(log);
+        const LogLine error = shader_log_first_error(log);
         *problem = (ShaderProblem){0};
-        error_set(&problem->error, STATUS_FAILURE, "the program does not link: %.*s", line_length(words), words);
+        error_set(&problem->error, STATUS_FAILURE, "the program does not link: %.*s", error.length, error.words);
     }
     return linked;
-}
-
-GLuint shader_text_assemble(const char *const glsl[STAGE_COUNT], const ShaderText *const *texts,
-                            ShaderProblem *problem) {
-    const GLuint program = glCreateProgram();
-    for (int stage = 0; stage < STAGE_COUNT; stage++) {
-        if (!glsl[stage])
-            continue;
-        const GLuint shader = glCreateShader(names_stages[stage].type);
-        glShaderSource(shader, 1, &glsl[stage], NULL);
-        glCompileShader(shader);
-        const bool compiled = shader_text_compiled(shader, texts ? texts[stage] : NULL, problem);
-        glAttachShader(program, shader);
-        glDeleteShader(shader); /* it goes when the program does */
-        if (!compiled) {
-            glDeleteProgram(program);
-            return 0;
-        }
-    }
-    return program;
 }

@@ -5,7 +5,8 @@
 
 #include "platform/error.h"
 #include "platform/text.h"
-#include "record/record.h"
+
+#include <GL/glew.h>
 
 typedef struct ShaderFile {
     char *name;
@@ -38,22 +39,11 @@ typedef struct ShaderProblem {
 /* Gives a problem its place, and adds that line's text to its message. */
 void shader_text_point_at(ShaderProblem *problem, const ShaderFile *file, int number);
 
-/* The first error in a compiler's log, with its line's text. `text` is NULL for GLSL that came from no file. */
-ShaderProblem shader_text_explain(const char *log, const char *glsl, const ShaderText *text);
-
-/* Reports it, at `source` if it has no place of its own. */
-void shader_text_diagnose(const ShaderProblem *problem, const char *source);
-
 /* A shader's GLSL as the driver holds it; the caller frees it. */
 char *shader_text_of(GLuint shader);
 
 /* Whether compiling or linking succeeded; if not, why. A NULL `text` is looked up among the step's. */
 bool shader_text_compiled(GLuint shader, const ShaderText *text, ShaderProblem *problem);
 bool shader_text_linked(GLuint program, ShaderProblem *problem);
-
-/* An unrecorded, unlinked program with these stages compiled and attached; NULL texts are left out. `texts` may be
- * NULL. Returns 0 if a stage does not compile. Call it with the record paused. */
-GLuint shader_text_assemble(const char *const glsl[STAGE_COUNT], const ShaderText *const *texts,
-                            ShaderProblem *problem);
 
 #endif

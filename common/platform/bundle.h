@@ -16,7 +16,7 @@ typedef struct FileBundle {
     const char *const *step_files; /* a lab's C files, as NN_name/file.c; ends at NULL */
 } FileBundle;
 
-extern const FileBundle bundle_program, bundle_common_shaders, bundle_library_shaders, bundle_fonts;
+extern const FileBundle bundle_program, bundle_common_shaders;
 
 /* NULL if the bundle has no such file. */
 const BundledFile *bundle_find(const FileBundle *bundle, const char *name);

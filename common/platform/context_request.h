@@ -8,6 +8,7 @@ typedef struct ContextRequest {
     bool window;
     const char *title;
     int width, height;
+    bool with_depth; /* the window's own framebuffer gets depth, stencil and multisampling */
 } ContextRequest;
 
 #endif

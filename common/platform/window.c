@@ -19,8 +19,8 @@ void window_open(ContextRequest request, int version) {
     int count = 1;
     glutInit(&count, arguments);
     glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
-    /* Depth and multisampling are in the picture's own framebuffer, so it is the same with a window and without. */
-    glutInitDisplayMode(GLUT_RGBA | GLUT_DOUBLE);
+    glutInitDisplayMode(GLUT_RGBA | GLUT_DOUBLE |
+                        (request.with_depth ? GLUT_DEPTH | GLUT_STENCIL | GLUT_MULTISAMPLE : 0));
     if (version) {
         glutInitContextVersion(version / 10, version % 10);
         glutInitContextProfile(GLUT_CORE_PROFILE);
@@ -112,7 +112,8 @@ void window_run(const WindowEvents *handlers) {
     glutPassiveMotionFunc(on_motion);
     glutMouseWheelFunc(on_wheel);
     glutCloseFunc(on_close);
-    glutTimerFunc(TICK_MS, on_tick, 0);
+    if (events->tick)
+        glutTimerFunc(TICK_MS, on_tick, 0);
     glutMainLoop();
 }
 

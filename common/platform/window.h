@@ -21,7 +21,7 @@ typedef struct WindowEvents {
     void (*draw)(int width, int height); /* into framebuffer 0, which is then shown */
     void (*key)(int key);
     void (*mouse)(MouseAction action, int x, int y); /* the left button */
-    void (*tick)(void);                              /* four times a second */
+    void (*tick)(void);                              /* four times a second; may be NULL */
     void (*closing)(void);                           /* the context's last moment */
 } WindowEvents;
 

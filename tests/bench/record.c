@@ -1,4 +1,4 @@
-/* What the record and the doctor cost: the same frame through OpenGL's own entry points, and through the macros. */
+/* What the record and the doctor cost: the same frame straight to the driver, and through the hooks. */
 #include "app/session.h"
 #include "capture/picture.h"
 #include "doctor/diagnostics.h"
@@ -11,8 +11,18 @@
 
 enum { LOOP_DRAWS = 100000, SIDE = 5, WIDTH = 960, HEIGHT = 720 };
 
-/* Brackets keep a name from being taken for its macro, and GLEW's pointers have none. */
-#define CALL(recorded, function, raw, ...) ((recorded) ? function(__VA_ARGS__) : (raw)(__VA_ARGS__))
+/* The driver's own functions, taken before the hooks are put in. Those of OpenGL 1.1 are linked by name. */
+static struct {
+    PFNGLUSEPROGRAMPROC glUseProgram_;
+    PFNGLBINDBUFFERPROC glBindBuffer_;
+    PFNGLBINDVERTEXARRAYPROC glBindVertexArray_;
+    PFNGLUNIFORM3FPROC glUniform3f_;
+    PFNGLUNIFORMMATRIX4FVPROC glUniformMatrix4fv_;
+    void(GLAPIENTRY *glDrawArrays_)(GLenum mode, GLint first, GLsizei count);
+    void(GLAPIENTRY *glDrawElements_)(GLenum mode, GLsizei count, GLenum type, const void *offset);
+} raw;
+
+#define CALL(recorded, function, ...) ((recorded) ? function(__VA_ARGS__) : raw.function##_(__VA_ARGS__))
 
 static GLuint program, tiny_array;
 static GLint model_location, colour_location;
@@ -44,26 +54,26 @@ static void place(bool recorded, int index, int side, float scale) {
     mat4 model;
     glm_translate_make(model, (vec3){(2.0f * column + 1) / side - 1, (2.0f * row + 1) / side - 1, 0});
     glm_scale_uni(model, scale);
-    CALL(recorded, glUniformMatrix4fv, __glewUniformMatrix4fv, model_location, 1, GL_FALSE, (const float *)model);
+    CALL(recorded, glUniformMatrix4fv, model_location, 1, GL_FALSE, (const float *)model);
 }
 
 static void draw_loop(bool recorded) {
-    CALL(recorded, glBindVertexArray, __glewBindVertexArray, tiny_array);
+    CALL(recorded, glBindVertexArray, tiny_array);
     for (int i = 0; i < LOOP_DRAWS; i++) {
         place(recorded, i, 317, 1);
-        CALL(recorded, glDrawArrays, glDrawArrays, GL_TRIANGLES, 0, 3);
+        CALL(recorded, glDrawArrays, GL_TRIANGLES, 0, 3);
     }
 }
 
 /* 25 lit balls of 1,280 triangles, each with its own state. */
 static void draw_ordinary(bool recorded) {
     for (int i = 0; i < SIDE * SIDE; i++) {
-        CALL(recorded, glUseProgram, __glewUseProgram, program);
-        CALL(recorded, glBindBuffer, __glewBindBuffer, GL_ARRAY_BUFFER, ball.position_buffer);
-        CALL(recorded, glBindVertexArray, __glewBindVertexArray, ball.vertex_array);
-        CALL(recorded, glUniform3f, __glewUniform3f, colour_location, 0.04f * i, 0.5f, 0.9f);
+        CALL(recorded, glUseProgram, program);
+        CALL(recorded, glBindBuffer, GL_ARRAY_BUFFER, ball.position_buffer);
+        CALL(recorded, glBindVertexArray, ball.vertex_array);
+        CALL(recorded, glUniform3f, colour_location, 0.04f * i, 0.5f, 0.9f);
         place(recorded, i, SIDE, 0.9f / SIDE);
-        CALL(recorded, glDrawElements, glDrawElements, GL_TRIANGLES, ball.index_count, GL_UNSIGNED_INT, NULL);
+        CALL(recorded, glDrawElements, GL_TRIANGLES, ball.index_count, GL_UNSIGNED_INT, NULL);
     }
 }
 
@@ -95,6 +105,19 @@ static void raw_frame(void *unused) {
     glFinish();
 }
 
+#undef glDrawArrays
+#undef glDrawElements
+
+static void take_raw_functions(void) {
+    raw.glUseProgram_ = glUseProgram;
+    raw.glBindBuffer_ = glBindBuffer;
+    raw.glBindVertexArray_ = glBindVertexArray;
+    raw.glUniform3f_ = glUniform3f;
+    raw.glUniformMatrix4fv_ = glUniformMatrix4fv;
+    raw.glDrawArrays_ = glDrawArrays;
+    raw.glDrawElements_ = glDrawElements;
+}
+
 int main(void) {
     static const Scene scenes[] = {
         {"100,000 draws with a uniform each: recorded / raw", draw_loop, false, 31, 1.25},
@@ -110,6 +133,7 @@ int main(void) {
         fprintf(stderr, "%s\n", error.message);
         return EXIT_FAILURE;
     }
+    take_raw_functions();
     session_open_gl();
     session_choose(0);
     bool sound = session_resize(WIDTH, HEIGHT, &error);

@@ -6,6 +6,7 @@
 #include "capture/state.h"
 #include "platform/context.h"
 #include "support/bench.h"
+#include "ui/page.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #include "patients.h"
 
 #include "app/session.h"
-#include "capture/blank.h"
+#include "capture/picture.h"
 #include "doctor/diagnostics.h"
 #include "doctor/rules/rules.h"
 #include "platform/containers.h"
@@ -62,9 +62,10 @@ static void fault_is_found_and_correct_code_is_left_alone(void **state) {
     }
 
     assert_silent(examine(false, 0));
-    record_pause();
-    const bool blank = blank_everywhere();
-    record_resume();
+    const PictureColour picture = picture_colour();
+    bool blank = picture.plain;
+    for (int i = 0; i < 3; i++)
+        blank = blank && fabsf((float)picture.rgb[i] - 255 * record.background[i]) <= 1;
     assert_int_equal(blank, patient->blank);
 }
 

@@ -3,12 +3,13 @@
 
 #include "app/session.h"
 #include "app/view.h"
-#include "capture/emitted.h"
+#include "capture/feedback.h"
 #include "capture/state.h"
 #include "platform/containers.h"
 #include "platform/context.h"
 #include "platform/text.h"
 #include "support/test.h"
+#include "ui/page.h"
 #include "xray/buffers.h"
 #include "xray/state.h"
 
@@ -65,12 +66,10 @@ static void show(void) {
     state_return();
 }
 
-static Capture caught(void) {
-    Capture capture;
+static Emitted caught(void) {
+    Emitted capture;
     Error error;
-    record_pause();
-    assert_true(capture_draw(&subject->draw, 10000, &capture, &error));
-    record_resume();
+    assert_true(feedback_catch(&subject->draw, 10000, &capture, &error));
     kept(capture.values);
     return capture;
 }
@@ -120,7 +119,7 @@ static bool same_in_turn(const int64_t *ours, const float *gpu, size_t stride, i
 
 static void check_each_primitive(void (*drawing)(void), int corners) {
     frame(drawing, XRAY_FIRST_CALL);
-    const Capture gpu = caught();
+    const Emitted gpu = caught();
     const int64_t count = (int64_t)gpu.vertex_count / corners;
     assert_true(count > 0);
     assert_int_equal(subject->assembly.primitives, count);
@@ -212,7 +211,7 @@ TEST(values_are_what_the_vertex_shader_receives) {
         const int size = types[i / 2] == GL_UNSIGNED_INT_10F_11F_11F_REV ? 3 : 4;
         glVertexAttribPointer(0, size, types[i / 2], i % 2, 20, (void *)4);
         frame(three_points, XRAY_FIRST_CALL);
-        const Capture gpu = caught();
+        const Emitted gpu = caught();
         for (int vertex = 0; vertex < 3; vertex++) {
             const Read *read = read_of(0, vertex);
             assert_non_null(read);

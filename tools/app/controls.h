@@ -10,8 +10,9 @@ typedef struct Controls {
     bool typing; /* a value for it */
     char typed[32];
     bool paused, help_open, screenshot_wanted;
-    char note[160]; /* shown in the footer until the next key or click */
-    Error problem;  /* why saved shaders were not taken, unless its status is STATUS_DONE */
+    char note[160];    /* shown in the footer until the next key or click */
+    Error problem;     /* why saved shaders were not taken, unless its status is STATUS_DONE */
+    double last_frame; /* when it was drawn, if time was then running; or else 0 */
 } Controls;
 
 extern Controls controls;
@@ -20,7 +21,5 @@ extern Controls controls;
 void controls_go_to_step(int index);
 
 void controls_note(const char *format, ...) LAB_PRINTF(1, 2);
-
-void mouse_handle(MouseAction action, int x, int y);
 
 #endif

@@ -1,7 +1,8 @@
 #include "app/export.h"
 
 #include "app/session.h"
-#include "capture/emitted.h"
+#include "capture/feedback.h"
+#include "capture/observers.h"
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "record/obj.h"
@@ -23,45 +24,47 @@ static void unproject(const float clip[4], mat4 view, mat4 projection, vec3 worl
     }
 }
 
-static void add_capture(const Capture *capture, int draw) {
+static void add_emitted(const Emitted *emitted, int draw) {
     mat4 view, projection;
     lab_camera_view(view);
     lab_camera_projection(projection);
-    ObjElement element = {.corners = capture->corners, .draw = draw};
-    for (size_t i = 0; i < capture->vertex_count; i++) {
-        float *vertex = capture->values + i * capture->stride;
+    ObjElement element = {.corners = emitted->corners, .draw = draw};
+    for (size_t i = 0; i < emitted->vertex_count; i++) {
+        float *vertex = emitted->values + i * emitted->stride;
         vec3 position;
-        if (capture->position_at >= 0)
-            glm_vec3_copy(vertex + capture->position_at, position);
+        if (emitted->position_at >= 0)
+            glm_vec3_copy(vertex + emitted->position_at, position);
         else if (session.step->camera)
             unproject(vertex, view, projection, position);
         else
             glm_vec3_divs(vertex, vertex[3] != 0 ? vertex[3] : 1, position);
 
-        const int corner = (int)(i % (size_t)capture->corners);
-        const bool has_normal = capture->normal_at >= 0 && capture->corners == 3; /* OBJ has them only on faces */
+        const int corner = (int)(i % (size_t)emitted->corners);
+        const bool has_normal = emitted->normal_at >= 0 && emitted->corners == 3; /* OBJ has them only on faces */
         element.positions[corner] = obj_position(&obj, position);
-        element.normals[corner] = has_normal ? obj_normal(&obj, vertex + capture->normal_at) : -1;
-        if (corner == capture->corners - 1)
+        element.normals[corner] = has_normal ? obj_normal(&obj, vertex + emitted->normal_at) : -1;
+        if (corner == emitted->corners - 1)
             arrput(obj.elements, element);
     }
 }
 
-static void after_draw(const RecordDraw *draw) {
-    Capture capture;
-    if (failure.status != STATUS_DONE || !capture_draw(draw, CAPTURE_MAX_VERTICES - vertex_count, &capture, &failure))
+/* Before the draw, since it may change the buffers that it reads. */
+static void before_draw(const RecordDraw *draw) {
+    Emitted emitted;
+    if (!draw->made || failure.status != STATUS_DONE ||
+        !feedback_catch(draw, FEEDBACK_MAX_VERTICES - vertex_count, &emitted, &failure))
         return;
-    vertex_count += capture.vertex_count;
-    add_capture(&capture, (int)draw->number);
-    free(capture.values);
+    vertex_count += emitted.vertex_count;
+    add_emitted(&emitted, (int)draw->number);
+    free(emitted.values);
 }
 
-static const RecordObserver observer = {.after_draw = after_draw};
+static const Observer observer = {.before_draw = before_draw};
 
 void export_begin(void) {
     vertex_count = 0;
     failure.status = STATUS_DONE;
-    record_observe(&observer, true);
+    observers_set(&observer, true);
 }
 
 static bool write_file(const char *path, Error *error) {
@@ -83,7 +86,7 @@ static bool write_file(const char *path, Error *error) {
 }
 
 bool export_finish(const char *path, Error *error) {
-    record_observe(&observer, false);
+    observers_set(&observer, false);
     const bool written = !path || write_file(path, error);
     obj_free(&obj);
     return written;

@@ -8,6 +8,7 @@
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "system/process.h"
+#include "ui/page.h"
 
 #include <math.h>
 
@@ -76,7 +77,7 @@ static double value_in_frame(const LabParam *param, Sweep sweep, int frame) {
 }
 
 static void go_to_frame(int frame) {
-    session.time = session.options.time + (double)frame / format->rate;
+    running_step.time = session.options.time + (double)frame / format->rate;
     for (int i = 0; i < param_count(session.step); i++)
         if (sweeps[i].given)
             session_set_param(i, value_in_frame(&session.step->params[i], sweeps[i], frame));

@@ -12,7 +12,7 @@
 static void print_steps(void) {
     for (int i = 0; i < session.step_count; i++) {
         const LabStep *step = session.lab->steps[i];
-        const int version = session_version_needed(step);
+        const int version = step_version_needed(step);
         printf("%2d %s: %s", i + 1, step->id, step->title ? step->title : step->id);
         if (step->gl_version > 33)
             printf(" (OpenGL %d.%d)", version / 10, version % 10);

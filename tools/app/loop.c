@@ -2,6 +2,7 @@
 #include "app/controls.h"
 #include "app/keys.h"
 #include "app/modes.h"
+#include "app/mouse.h"
 #include "app/reload.h"
 #include "app/session.h"
 #include "app/terminal.h"
@@ -10,31 +11,11 @@
 #include "gfx/shader_files.h"
 #include "platform/clock.h"
 #include "platform/files.h"
-#include "ui/panel.h"
+#include "ui/page.h"
 
 #include <stdlib.h>
 
-Controls controls;
-
 static Status status;
-static double last_frame; /* when it was drawn, if time was then running; or else 0 */
-
-void controls_note(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(controls.note, sizeof controls.note, format, arguments);
-    va_end(arguments);
-}
-
-void controls_go_to_step(int index) {
-    session_stop();
-    terminal_diagnostics();
-    session_choose(index);
-    panel_rewind();
-    controls.selected_param = 0;
-    controls.problem.status = STATUS_DONE;
-    last_frame = 0;
-}
 
 static void start_step(void) {
     char *title = text_format("%s: %s", session.lab->name, session.step->id);
@@ -92,16 +73,16 @@ static void draw(int width, int height) {
         start_step();
 
     const double now = clock_seconds();
-    if (last_frame > 0 && !controls.paused)
-        session.time += now - last_frame;
+    if (controls.last_frame > 0 && !controls.paused)
+        running_step.time += now - controls.last_frame;
     session_frame();
     if (!xray_check_choice(&error)) /* a parameter has shortened the call, or the frame */
         window_redraw();
     terminal_diagnostics();
     show_page();
 
-    const bool moving = session.animated && !controls.paused;
-    last_frame = moving ? now : 0;
+    const bool moving = running_step.animated && !controls.paused;
+    controls.last_frame = moving ? now : 0;
     if (moving)
         window_animate();
 }

@@ -1,8 +1,8 @@
 #include <lab/measure.h>
 
+#include "capture/capture.h"
 #include "capture/picture.h"
 #include "platform/clock.h"
-#include "record/record.h"
 
 enum { TOO_SLOW_TO_REPEAT_MS = 2000 }; /* beside this, the time to compile hardly shows */
 
@@ -11,14 +11,14 @@ static int measured_method;
 
 static void draw_frame(void) {
     picture_clear();
-    record_aside(measured, measured_method);
+    capture_aside(measured, measured_method);
     glFinish();
 }
 
 LabMeasurement lab_measure(void (*draw)(int method), int method) {
     picture_clear();
     const double start = lab_milliseconds();
-    const RecordTotals totals = record_aside(draw, method); /* this also has the driver compile what it needs */
+    const RecordTotals totals = capture_aside(draw, method); /* this also has the driver compile what it needs */
     glFinish();
     const double first_ms = lab_milliseconds() - start;
 
@@ -32,8 +32,4 @@ LabMeasurement lab_measure(void (*draw)(int method), int method) {
         .uploaded_bytes = totals.uploaded_bytes,
         .milliseconds = first_ms > TOO_SLOW_TO_REPEAT_MS ? first_ms : clock_median_ms(draw_frame, 7, 0.1),
     };
-}
-
-double lab_milliseconds(void) {
-    return 1000 * clock_seconds();
 }

@@ -1,4 +1,5 @@
-/* The mouse: it works the panel, turns the camera, and passes clicks on the picture to the step. */
+#include "app/mouse.h"
+
 #include "app/controls.h"
 #include "app/params.h"
 #include "app/session.h"
@@ -6,8 +7,6 @@
 #include "ui/panel.h"
 
 #include <math.h>
-
-#define DEGREES_PER_PIXEL 0.4f
 
 /* What the pressed button has hold of. */
 static enum { NOTHING, SLIDER, CAMERA, STEP, XRAY } held;
@@ -61,7 +60,7 @@ static void drag(float x, float y) {
     if (held == SLIDER)
         slide(x);
     else if (held == CAMERA)
-        orbit_turn((last_x - x) * DEGREES_PER_PIXEL, (y - last_y) * DEGREES_PER_PIXEL);
+        orbit_turn((last_x - x) * ORBIT_DEGREES_PER_PIXEL, (y - last_y) * ORBIT_DEGREES_PER_PIXEL);
     else if (held == STEP)
         point(true, x, y);
     else if (held == XRAY)

@@ -1,8 +1,10 @@
 /* lab_run: the top of every lab's program. */
 #include "app/film.h"
 #include "app/modes.h"
+#include "app/progress.h"
 #include "app/session.h"
 #include "app/terminal.h"
+#include "capture/picture.h"
 #include "platform/context.h"
 #include "platform/program.h"
 #include "platform/text.h"
@@ -22,9 +24,9 @@ static Status no_display(void) {
 /* A window stays open on a step that is too new for the driver, as long as it has another step to go to. */
 static bool window_is_of_use(Error *error) {
     for (int i = 0; i < session.step_count; i++)
-        if (session_version_needed(session.lab->steps[i]) <= context_version())
+        if (step_version_needed(session.lab->steps[i]) <= context_version())
             return true;
-    const int needed = session_version_needed(session.step), found = context_version();
+    const int needed = step_version_needed(session.step), found = context_version();
     return error_set(error, STATUS_NO_OPENGL, "%s needs OpenGL %d.%d, and this driver has %d.%d.\n  %s",
                      session.lab->name, needed / 10, needed % 10, found / 10, found % 10, context_advice());
 }
@@ -39,11 +41,14 @@ static Status run_step(void) {
         return no_display();
 
     /* The size is checked only once there is a driver to ask, so a huge window must not be opened to find out. */
-    const ContextRequest request = {window, session.lab->name, options->width < 8192 ? options->width : 8192,
-                                    options->height < 4096 ? options->height : 4096};
+    const ContextRequest request = {.window = window,
+                                    .title = session.lab->name,
+                                    .width = options->width < 8192 ? options->width : 8192,
+                                    .height = options->height < 4096 ? options->height : 4096};
     if (!context_open(request, &error))
         return terminal_error(&error);
     session_open_gl();
+    running_step.on_progress = progress_show;
 
     Status status = STATUS_DONE;
     const bool ready = picture_check_size(options->width, options->height, &error) &&

@@ -2,9 +2,12 @@
 
 #include "app/facts.h"
 #include "app/params.h"
-#include "app/view.h"
-#include "capture/state.h"
+#include "capture/calls.h"
+#include "capture/capture.h"
+#include "capture/observers.h"
+#include "capture/picture.h"
 #include "doctor/diagnostics.h"
+#include "doctor/doctor.h"
 #include "gfx/shader_files.h"
 #include "gfx/shader_include.h"
 #include "platform/bundle.h"
@@ -14,6 +17,7 @@
 #include "ui/aids.h"
 #include "ui/canvas.h"
 #include "ui/charts.h"
+#include "ui/page.h"
 #include "ui/wireframe.h"
 
 Session session;
@@ -32,8 +36,14 @@ static bool check_step(const LabStep *step, int index, Error *error) {
     return true;
 }
 
+static void note_problem(Status status, const char *id, const char *source, const char *message) {
+    diagnose(status, id, source, "%s", message);
+}
+
 bool session_begin(const Lab *lab, Options options, Error *error) {
-    session = (Session){.lab = lab, .options = options, .main_source = lab_record_caller, .command = ""};
+    session = (Session){.lab = lab, .options = options, .main_source = lab_calls.caller, .command = ""};
+    running_step = (RunningStep){
+        .model = options.model, .heightmap = options.heightmap, .z_up = options.z_up, .on_problem = note_problem};
     if (!lab || !lab->name || !lab->steps[0])
         return error_set(error, STATUS_FAILURE, "lab_run needs a Lab with a .name and at least one of .steps.");
     for (; session.step_count < LAB_MAX_STEPS && lab->steps[session.step_count]; session.step_count++)
@@ -54,7 +64,7 @@ void session_choose(int index) {
         param_set(&session.step->params[i], session.defaults[index][i]);
     orbit_start(session.step->camera);
     xray_choose(XRAY_FIRST_CALL);
-    session.time = 0;
+    running_step.time = 0;
     arrclear(session.pointer);
 }
 
@@ -77,7 +87,12 @@ static bool find_step(const char *typed, int *index, Error *error) {
 }
 
 static void lay_out(int width, int height) {
-    session.layout = view_layout(width, height);
+    const LabStep *step = session.step;
+    const Options *options = &session.options;
+    session.layout =
+        hud_layout(width, height, options->text_scale, !options->no_hud, step->caption ? step->caption : "");
+    hud_place_chart(&session.layout, (float)step->chart_height);
+    hud_place_picture(&session.layout, !step->camera);
     session.xray = xray_layout(&session.layout);
     orbit_use_picture((int)session.layout.picture.width, (int)session.layout.picture.height);
 }
@@ -116,23 +131,35 @@ bool session_follow_options(Error *error) {
         orbit_set_pose(options->camera);
     if (options->xray)
         xray_choose(options->xray_choice);
-    session.time = options->time;
+    running_step.time = options->time;
     return follow_pointer_options(error);
 }
 
+static const Observer doctor = {
+    .before_draw = doctor_before_draw,
+    .after_draw = doctor_after_draw,
+    .refused = doctor_explain_refusal,
+    .linked = doctor_examine_program,
+    .shader_failed = doctor_shader_failed,
+    .sees_asides = true,
+};
+
 void session_open_gl(void) {
-    record_open(context_version());
-    state_open();
+    capture_open(context_version());
+    observers_set(&doctor, true);
 }
 
 void session_close_gl(void) {
     session_stop();
-    record_pause();
+    calls_pause();
     aids_close();
     xray_close();
+    wireframe_close();
     canvas_close();
-    picture_close();
-    record_close();
+    page_close();
+    calls_resume();
+    capture_close();
+    diagnostics_clear();
 }
 
 bool session_resize(int width, int height, Error *error) {
@@ -140,18 +167,20 @@ bool session_resize(int width, int height, Error *error) {
     return picture_resize((int)session.layout.picture.width, (int)session.layout.picture.height, error);
 }
 
-int session_version_needed(const LabStep *step) {
-    return step->gl_version > CONTEXT_OLDEST_VERSION ? step->gl_version : CONTEXT_OLDEST_VERSION;
+bool session_gave_up(void) {
+    return diagnostics_has("failed") || diagnostics_has("gl_too_old");
 }
 
-static bool gave_up(void) {
-    return diagnostics_has("failed") || diagnostics_has("gl_too_old");
+static void begin_phase(Phase phase) {
+    capture_begin_phase(phase);
+    doctor_begin_phase();
 }
 
 static void rebuild(void) {
     session.needs_rebuild = false;
-    record_begin_phase(PHASE_REBUILD);
-    if (!session.step->rebuild || gave_up())
+    begin_phase(PHASE_REBUILD);
+    diagnostics_expire(PHASE_REBUILD);
+    if (!session.step->rebuild || session_gave_up())
         return;
     facts_mark_stale(PHASE_REBUILD);
     session.step->rebuild();
@@ -159,20 +188,12 @@ static void rebuild(void) {
 }
 
 void session_start(void) {
-    record_pause();
-    state_reset();
-    picture_start_step();
-    record_resume();
-    record_begin_step();
+    capture_begin_step();
+    diagnostics_clear();
+    doctor_begin_phase();
     session.started = true;
     session.pointer_delivered = 0;
-
-    char *what = text_format("the step %s", session.step->id);
-    lab_record_caller = "";
-    session.set_up = lab_require_gl(session_version_needed(session.step), what);
-    free(what);
-    if (session.set_up && session.step->setup)
-        session.step->setup();
+    session.set_up = step_set_up(session.step);
     rebuild();
 }
 
@@ -194,21 +215,23 @@ static bool is_adjusted(void) {
 
 void session_frame(void) {
     record.adjusted = is_adjusted();
-    record_begin_frame();
+    capture_begin_frame();
+    doctor_begin_phase();
+    diagnostics_expire(PHASE_FRAME);
     aids_begin_frame();
     charts_begin_frame();
     orbit_use_picture((int)session.layout.picture.width, (int)session.layout.picture.height);
     xray_begin_frame(session_shows_xray() ? &session.xray : NULL);
     if (session.needs_rebuild) {
         rebuild();
-        record_begin_phase(PHASE_FRAME);
+        begin_phase(PHASE_FRAME);
     }
 
-    session.animated = false;
+    running_step.animated = false;
     facts_mark_stale(PHASE_FRAME);
     picture_clear();
     wireframe_begin_frame(session.options.wireframe);
-    if (!gave_up()) {
+    if (!session_gave_up()) {
         deliver_pointer();
         if (session.step->draw)
             session.step->draw();
@@ -216,7 +239,8 @@ void session_frame(void) {
     wireframe_end_frame();
     xray_end_frame();
     facts_drop_stale(true);
-    record_end_frame();
+    capture_end_frame();
+    doctor_end_frame();
 }
 
 void session_stop(void) {
@@ -225,7 +249,8 @@ void session_stop(void) {
     if (session.set_up && session.step->teardown)
         session.step->teardown();
     wireframe_end_frame(); /* setup may have asked for it */
-    record_end_step();
+    capture_end_step();
+    shader_texts_clear();
     shader_files_unwatch();
     shader_include_forget_defines();
     facts_clear();

@@ -3,6 +3,7 @@
 #define APP_SESSION_H
 
 #include "app/options.h"
+#include "gfx/step.h"
 #include "ui/hud.h"
 
 #include <lab/step.h>
@@ -26,8 +27,6 @@ typedef struct Session {
     HudLayout layout; /* with the X-ray view closed; the step knows no other */
     XrayLayout xray;
     bool started, set_up, needs_rebuild;
-    double time;
-    bool animated;         /* the last frame asked for the time */
     PointerEvent *pointer; /* all since the step was chosen, so that a restart can repeat them */
     ptrdiff_t pointer_delivered;
 } Session;
@@ -56,14 +55,14 @@ void session_start(void);
 void session_frame(void);
 void session_stop(void);
 
+/* Whether the step has said that it cannot go on. Its draw is then not called. */
+bool session_gave_up(void);
+
 /* Whether the X-ray view is on the page. It is part of the overlay. */
 bool session_shows_xray(void);
 
 void session_set_param(int index, double value);
 void session_point(bool drag, float x, float y); /* in the page's pixels; the step hears of it in the next frame */
-
-/* The OpenGL version that a step needs. */
-int session_version_needed(const LabStep *step);
 
 /* The present step's file, such as labs/02_interleaved/2_interleaved.c. The caller frees it. */
 char *session_source_file(void);

@@ -76,8 +76,8 @@ static void add_view(Text *line) {
         const OrbitPose pose = orbit_pose();
         text_add(line, " --camera %g,%g,%g", (double)pose.yaw, (double)pose.pitch, (double)pose.distance);
     }
-    if (session.animated)
-        text_add(line, " --time %.3f", session.time);
+    if (running_step.animated)
+        text_add(line, " --time %.3f", running_step.time);
 }
 
 char *terminal_command_line(void) {

@@ -10,6 +10,7 @@
 #include "ui/aids.h"
 #include "ui/canvas.h"
 #include "ui/charts.h"
+#include "ui/page.h"
 #include "ui/panel.h"
 
 static HudHeading heading(void) {
@@ -21,14 +22,6 @@ static HudHeading heading(void) {
         .step_number = session.step_index + 1,
         .step_count = session.step_count,
     };
-}
-
-HudLayout view_layout(int width, int height) {
-    HudLayout layout =
-        hud_layout(width, height, session.options.text_scale, !session.options.no_hud, heading().caption);
-    hud_place_chart(&layout, (float)session.step->chart_height);
-    hud_place_picture(&layout, !session.step->camera);
-    return layout;
 }
 
 static void draw_params(const ViewExtras *extras) {

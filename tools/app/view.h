@@ -14,8 +14,6 @@ typedef struct ViewExtras {
     int help_count; /* 0 if the help sheet is closed */
 } ViewExtras;
 
-HudLayout view_layout(int width, int height);
-
 /* The places on the page now, which the X-ray view changes. */
 const HudLayout *view_shown_layout(void);
 

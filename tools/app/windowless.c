@@ -7,8 +7,9 @@
 #include "app/terminal.h"
 #include "app/view.h"
 #include "capture/state.h"
-#include "doctor/doctor.h"
+#include "doctor/rules/leaks.h"
 #include "platform/clock.h"
+#include "ui/page.h"
 
 static bool save_screenshot(const char *path, Error *error) {
     state_borrow();
@@ -20,10 +21,8 @@ static bool save_screenshot(const char *path, Error *error) {
 
 static void finished_frame(void) {
     session_frame();
-    record_pause();
     glFinish();
-    record_resume();
-    session.time += 1.0 / 60;
+    running_step.time += 1.0 / 60;
 }
 
 static void add_bench(cJSON *document, double setup_ms) {
@@ -34,7 +33,7 @@ static void add_bench(cJSON *document, double setup_ms) {
 
 /* One frame cannot tell an object that is made on first use from one that is made every time. */
 static void look_for_leaks(cJSON *report) {
-    for (int frame = 1; frame < DOCTOR_LEAK_FRAMES && doctor_suspects_leak(); frame++)
+    for (int frame = 1; frame < LEAK_FRAMES && leaks_suspected(); frame++)
         session_frame();
     terminal_diagnostics();
     json_renew_diagnostics(report);
@@ -59,7 +58,6 @@ Status mode_windowless(void) {
     session_frame();
     terminal_diagnostics();
 
-    /* A step that failed writes no files, so that earlier ones are not replaced by pictures of nothing. */
     Status status = diagnostics_status();
     Error error;
     if (status == STATUS_DONE)
@@ -67,7 +65,9 @@ Status mode_windowless(void) {
     const bool drawn = status == STATUS_DONE;
     if (options->export_path)
         note(export_finish(drawn ? options->export_path : NULL, &error), &error, &status);
-    if (options->screenshot && drawn)
+    /* The picture of a frame with an error is the one that a student needs most. */
+    const bool has_picture = drawn || (diagnostics_status() == STATUS_FAILURE && !session_gave_up());
+    if (options->screenshot && has_picture)
         note(save_screenshot(options->screenshot, &error), &error, &status);
 
     const bool reported = options->report && (drawn || diagnostics_status() == STATUS_FAILURE);
@@ -75,7 +75,7 @@ Status mode_windowless(void) {
         cJSON *document = json_document();
         if (reported)
             json_add_report(document);
-        if (reported && drawn && doctor_suspects_leak())
+        if (reported && drawn && leaks_suspected())
             look_for_leaks(document);
         if (options->bench && drawn)
             add_bench(document, setup_ms);

@@ -1,21 +1,27 @@
-/* Each buffer's storage, and the bytes sent to it. */
-#include "capture/internal.h"
+#include "capture/buffers.h"
+
+#include "capture/calls.h"
 #include "platform/containers.h"
 
-RecordBuffer *record_buffer(GLuint name) {
-    return record.buffers ? hmgetp_null(record.buffers, name) : NULL;
+/* What is known of a name, whether or not its buffer has storage. */
+typedef struct NameHistory {
+    GLuint key;
+    bool exposed;
+    uint64_t deleted_at;
+} NameHistory;
+
+static NameHistory *histories;
+static uint64_t moment; /* advances with every write to any buffer, and every deletion */
+
+static NameHistory history_of(GLuint name) {
+    const NameHistory *history = histories ? hmgetp_null(histories, name) : NULL;
+    return history ? *history : (NameHistory){.key = name};
 }
 
-void buffers_forget(GLuint name) {
-    RecordBuffer *buffer = record_buffer(name);
-    if (buffer) {
-        arrfree(buffer->uploads);
-        (void)hmdel(record.buffers, name);
-    }
-}
-
-static GLuint bound_to(GLenum target) {
-    static const GLenum bindings[][2] = {
+GLuint buffers_bound_to(GLenum target) {
+    static const struct {
+        GLenum target, binding;
+    } rows[] = {
         {GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING},
         {GL_ELEMENT_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER_BINDING},
         {GL_UNIFORM_BUFFER, GL_UNIFORM_BUFFER_BINDING},
@@ -23,6 +29,7 @@ static GLuint bound_to(GLenum target) {
         {GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING},
         {GL_DRAW_INDIRECT_BUFFER, GL_DRAW_INDIRECT_BUFFER_BINDING},
         {GL_DISPATCH_INDIRECT_BUFFER, GL_DISPATCH_INDIRECT_BUFFER_BINDING},
+        {GL_PARAMETER_BUFFER_ARB, GL_PARAMETER_BUFFER_BINDING_ARB},
         {GL_ATOMIC_COUNTER_BUFFER, GL_ATOMIC_COUNTER_BUFFER_BINDING},
         {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING},
         {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING},
@@ -31,11 +38,26 @@ static GLuint bound_to(GLenum target) {
         {GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER},
         {GL_TEXTURE_BUFFER, GL_TEXTURE_BUFFER},
     };
-    GLint name = 0;
-    for (size_t i = 0; i < COUNT_OF(bindings); i++)
-        if (bindings[i][0] == target)
-            glGetIntegerv(bindings[i][1], &name);
-    return (GLuint)name;
+    for (size_t i = 0; i < COUNT_OF(rows); i++)
+        if (rows[i].target == target)
+            return driver_name(rows[i].binding);
+    return 0;
+}
+
+static size_t size_of_bound(GLenum target) {
+    GLint64 size = 0;
+    glGetBufferParameteri64v(target, GL_BUFFER_SIZE, &size);
+    return (size_t)size;
+}
+
+size_t buffers_size(GLuint name) {
+    if (!glIsBuffer(name))
+        return 0;
+    const GLuint before = buffers_bound_to(GL_COPY_READ_BUFFER);
+    glBindBuffer(GL_COPY_READ_BUFFER, name);
+    const size_t size = size_of_bound(GL_COPY_READ_BUFFER);
+    glBindBuffer(GL_COPY_READ_BUFFER, before);
+    return size;
 }
 
 /* A persistent mapping leaves the buffer in use. */
@@ -47,145 +69,164 @@ static bool is_mapped(GLenum target) {
     return mapped && !(access & GL_MAP_PERSISTENT_BIT);
 }
 
-bool buffers_is_mapped(GLuint name) {
-    const GLuint before = bound_to(GL_COPY_READ_BUFFER);
-    glBindBuffer(GL_COPY_READ_BUFFER, name);
-    const bool mapped = is_mapped(GL_COPY_READ_BUFFER);
-    glBindBuffer(GL_COPY_READ_BUFFER, before);
-    return mapped;
-}
-
-bool record_read_buffer(GLuint name, size_t offset, size_t size, void *bytes) {
-    const RecordBuffer *buffer = record_buffer(name);
-    if (!buffer || offset > buffer->size || size > buffer->size - offset)
+bool buffers_read_bound(GLenum target, size_t offset, size_t size, void *bytes) {
+    const GLuint name = buffers_bound_to(target);
+    const size_t held = name ? size_of_bound(target) : 0;
+    if (!name || offset > held || size > held - offset || is_mapped(target))
         return false;
-    const GLuint before = bound_to(GL_COPY_READ_BUFFER);
-    glBindBuffer(GL_COPY_READ_BUFFER, name);
-    const bool mapped = is_mapped(GL_COPY_READ_BUFFER);
-    if (!mapped)
-        glGetBufferSubData(GL_COPY_READ_BUFFER, (GLintptr)offset, (GLsizeiptr)size, bytes);
-    glBindBuffer(GL_COPY_READ_BUFFER, before);
-    return !mapped;
+    if (driver_has.images && history_of(name).exposed)
+        glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+    glGetBufferSubData(target, (GLintptr)offset, (GLsizeiptr)size, bytes);
+    return true;
 }
 
-static uint64_t writes; /* to any buffer */
+bool buffers_read(GLuint name, size_t offset, size_t size, void *bytes) {
+    lab_calls.paused++;
+    bool read = false;
+    if (glIsBuffer(name)) {
+        const GLuint before = buffers_bound_to(GL_COPY_READ_BUFFER);
+        glBindBuffer(GL_COPY_READ_BUFFER, name);
+        read = buffers_read_bound(GL_COPY_READ_BUFFER, offset, size, bytes);
+        glBindBuffer(GL_COPY_READ_BUFFER, before);
+    }
+    lab_calls.paused--;
+    return read;
+}
+
+uint64_t buffers_moment(void) {
+    return moment;
+}
+
+bool buffers_deleted_since(GLuint name, uint64_t then) {
+    return history_of(name).deleted_at > then;
+}
+
+void buffers_end_step(void) {
+    hmfree(histories);
+}
 
 /* `data` is NULL if the bytes do not pass through here. */
 static void note_contents(RecordBuffer *buffer, size_t from, size_t size, const void *data) {
-    buffer->version = ++writes;
+    buffer->version = ++moment;
     if (size == 0)
         return;
-    buffer->filled_from = buffer->filled_to == 0 || from < buffer->filled_from ? from : buffer->filled_from;
-    buffer->filled_to = from + size > buffer->filled_to ? from + size : buffer->filled_to;
+    if (buffer->filled_to == 0 || from < buffer->filled_from)
+        buffer->filled_from = from;
+    if (from + size > buffer->filled_to)
+        buffer->filled_to = from + size;
+
     if (from > buffer->head_size)
         return;
+    if (!data || buffer->written_unseen) {
+        buffer->head_size = from;
+        return;
+    }
     const size_t end = from + size < RECORD_HEAD_SIZE ? from + size : RECORD_HEAD_SIZE;
-    if (data)
-        memcpy(buffer->head + from, data, end - from);
-    buffer->head_size = !data ? from : end > buffer->head_size ? end : buffer->head_size;
+    memcpy(buffer->head + from, data, end - from);
+    if (end > buffer->head_size)
+        buffer->head_size = end;
 }
 
-static void note_write(GLuint name, const char *call, const char *source, GLintptr offset, GLsizeiptr size,
-                       const void *data) {
-    RecordBuffer *buffer = record_buffer(name);
-    if (!buffer)
-        return;
-    note_contents(buffer, (size_t)offset, (size_t)size, data);
+static void list_upload(RecordBuffer *buffer, size_t offset, size_t size) {
     while (arrlen(buffer->uploads) > 0 && arrlast(buffer->uploads).frame != 0 &&
            arrlast(buffer->uploads).frame != record.frame_number)
         (void)arrpop(buffer->uploads);
     const ptrdiff_t count = arrlen(buffer->uploads);
+    const RecordUpload upload = {present_call.name, present_call.source, offset, size, record.frame_number};
     if (count < RECORD_MAX_UPLOADS || buffer->uploads[count - RECORD_MAX_UPLOADS].frame != record.frame_number)
-        arrput(buffer->uploads, ((RecordUpload){call, source, (size_t)offset, (size_t)size, record.frame_number}));
+        arrput(buffer->uploads, upload);
 }
 
-static void note_upload(GLuint name, const char *call, const char *source, GLintptr offset, GLsizeiptr size,
-                        const void *data) {
-    note_write(name, call, source, offset, size, data);
-    record.frame->totals.uploaded_bytes += size;
+/* Notes the write that buffers_aim described, and returns its size. */
+static size_t note_aimed_write(const void *data) {
+    const Refusal *aim = &present_call.arguments;
+    RecordBuffer *buffer = record_buffer(aim->buffer);
+    if (!buffer)
+        return 0;
+    const size_t size = aim->size == WHOLE_BUFFER ? buffer->size : (size_t)aim->size;
+    note_contents(buffer, (size_t)aim->offset, size, data);
+    list_upload(buffer, (size_t)aim->offset, size);
+    return size;
 }
 
-static void note_storage(GLuint name, const char *call, const char *source, GLsizeiptr size, const void *data,
-                         GLenum usage) {
-    if (!record_buffer(name))
-        hmputs(record.buffers, ((RecordBuffer){.key = name}));
+void buffers_aim(GLuint name, GLintptr offset, GLsizeiptr size) {
+    present_call.arguments = (Refusal){.buffer = name, .offset = offset, .size = size};
+}
+
+void buffers_note_write(void) {
+    note_aimed_write(NULL);
+}
+
+void buffers_note_upload(const void *data) {
+    record.frame->totals.uploaded_bytes += (int64_t)note_aimed_write(data);
+}
+
+void buffers_expose(GLuint name) {
+    NameHistory history = history_of(name);
     RecordBuffer *buffer = record_buffer(name);
-    buffer->size = (size_t)size;
-    buffer->usage = usage;
-    buffer->reserved_empty = !data;
-    buffer->source = source;
-    buffer->version = ++writes;
-    buffer->filled_from = buffer->filled_to = buffer->head_size = 0;
-    arrclear(buffer->uploads);
+    if (name && !history.exposed) {
+        history.exposed = true;
+        hmputs(histories, history);
+    }
+    if (buffer && !buffer->written_unseen) {
+        buffer->written_unseen = true;
+        note_contents(buffer, 0, buffer->size, NULL);
+    }
+}
+
+void buffers_note_storage(const void *data, GLenum usage) {
+    const GLuint name = present_call.arguments.buffer;
+    RecordBuffer *earlier = record_buffer(name);
+    if (earlier)
+        arrfree(earlier->uploads);
+    RecordBuffer buffer = {.key = name,
+                           .size = (size_t)present_call.arguments.size,
+                           .usage = usage,
+                           .reserved_empty = !data,
+                           .source = present_call.source,
+                           .version = ++moment};
+    hmputs(record.buffers, buffer);
     if (data)
-        note_upload(name, call, source, 0, size, data);
-}
-
-/* A wrapper that makes the call and then, if it succeeded, notes it. `name` is the buffer that it writes to. */
-#define RECORDED(function, arguments, written, from, note)                       \
-    const char *call = #function;                                                \
-    const Site outer = calls_enter(source, call);                                \
-    const GLuint name = written;                                                 \
-    calls_arguments = (Refusal){.buffer = name, .offset = (from), .size = size}; \
-    function arguments;                                                          \
-    if (calls_leave(outer))                                                      \
-    note
-
-void lab_record_glBufferData(const char *source, GLenum target, GLsizeiptr size, const void *data, GLenum usage) {
-    RECORDED(glBufferData, (target, size, data, usage), bound_to(target), 0,
-             note_storage(name, call, source, size, data, usage));
-}
-
-void lab_record_glNamedBufferData(const char *source, GLuint buffer, GLsizeiptr size, const void *data, GLenum usage) {
-    RECORDED(glNamedBufferData, (buffer, size, data, usage), buffer, 0,
-             note_storage(name, call, source, size, data, usage));
-}
-
-void lab_record_glBufferStorage(const char *source, GLenum target, GLsizeiptr size, const void *data,
-                                GLbitfield flags) {
-    RECORDED(glBufferStorage, (target, size, data, flags), bound_to(target), 0,
-             note_storage(name, call, source, size, data, 0));
-}
-
-void lab_record_glNamedBufferStorage(const char *source, GLuint buffer, GLsizeiptr size, const void *data,
-                                     GLbitfield flags) {
-    RECORDED(glNamedBufferStorage, (buffer, size, data, flags), buffer, 0,
-             note_storage(name, call, source, size, data, 0));
-}
-
-void lab_record_glBufferSubData(const char *source, GLenum target, GLintptr offset, GLsizeiptr size, const void *data) {
-    RECORDED(glBufferSubData, (target, offset, size, data), bound_to(target), offset,
-             note_upload(name, call, source, offset, size, data));
-}
-
-void lab_record_glNamedBufferSubData(const char *source, GLuint buffer, GLintptr offset, GLsizeiptr size,
-                                     const void *data) {
-    RECORDED(glNamedBufferSubData, (buffer, offset, size, data), buffer, offset,
-             note_upload(name, call, source, offset, size, data));
-}
-
-void lab_record_glCopyBufferSubData(const char *source, GLenum from, GLenum to, GLintptr from_offset,
-                                    GLintptr to_offset, GLsizeiptr size) {
-    RECORDED(glCopyBufferSubData, (from, to, from_offset, to_offset, size), bound_to(to), to_offset,
-             note_write(name, call, source, to_offset, size, NULL));
+        buffers_note_upload(data);
+    if (history_of(name).exposed)
+        buffers_expose(name);
 }
 
 /* Nobody sees which bytes of a mapping are written, so all of it counts as sent. */
-
-void *lab_record_glMapBuffer(const char *source, GLenum target, GLenum access) {
-    const Site outer = calls_enter(source, "glMapBuffer");
-    void *mapping = glMapBuffer(target, access);
-    const RecordBuffer *buffer = calls_leave(outer) ? record_buffer(bound_to(target)) : NULL;
-    if (buffer && access != GL_READ_ONLY)
-        note_upload(buffer->key, "glMapBuffer", source, 0, (GLsizeiptr)buffer->size, NULL);
-    return mapping;
+void buffers_note_mapping(GLbitfield access) {
+    const GLuint name = present_call.arguments.buffer;
+    if (access & GL_MAP_WRITE_BIT)
+        buffers_note_upload(NULL);
+    if (access & GL_MAP_WRITE_BIT && access & GL_MAP_PERSISTENT_BIT)
+        buffers_expose(name);
+    RecordBuffer *buffer = record_buffer(name);
+    if (buffer)
+        buffer->mapped = !(access & GL_MAP_PERSISTENT_BIT);
 }
 
-void *lab_record_glMapBufferRange(const char *source, GLenum target, GLintptr offset, GLsizeiptr size,
-                                  GLbitfield access) {
-    const Site outer = calls_enter(source, "glMapBufferRange");
-    void *mapping = glMapBufferRange(target, offset, size, access);
-    if (calls_leave(outer) && (access & GL_MAP_WRITE_BIT))
-        note_upload(bound_to(target), "glMapBufferRange", source, offset, size, NULL);
-    return mapping;
+void buffers_note_unmapped(GLuint name) {
+    RecordBuffer *buffer = record_buffer(name);
+    if (buffer) {
+        buffer->mapped = false;
+        buffer->version = ++moment;
+    }
+}
+
+void buffers_note_deleted(GLsizei count, const GLuint *names) {
+    for (GLsizei i = 0; i < count; i++) {
+        record_forget_buffer(names[i]);
+        NameHistory history = {.key = names[i], .deleted_at = ++moment};
+        if (names[i])
+            hmputs(histories, history);
+    }
+}
+
+void buffers_note_bound(GLenum target, GLuint name) {
+    if (target == GL_PIXEL_PACK_BUFFER || target == GL_QUERY_BUFFER)
+        buffers_expose(name);
+}
+
+void buffers_note_bound_at_index(GLenum target, GLsizei count, const GLuint *names) {
+    for (GLsizei i = 0; names && target != GL_UNIFORM_BUFFER && i < count; i++)
+        buffers_expose(names[i]);
 }

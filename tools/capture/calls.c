@@ -1,207 +1,135 @@
-/* Notes each OpenGL call, and ties each OpenGL error to the call that raised it.
- *
- * From OpenGL 4.3 the driver calls back during the faulty call, which costs nothing until then. Before 4.3, glGetError
- * is asked between each call and the next. */
-#include "capture/internal.h"
-#include "platform/containers.h"
-#include "record/names.h"
+#include "capture/calls.h"
 
-#include <stdio.h>
-#include <string.h>
+#include "capture/counters.h"
+#include "capture/debug_output.h"
+#include "capture/observers.h"
 
-/* One string literal that names a function. Each file has its own, so a function may have several. */
-typedef struct Callee {
-    const char *literal;
-    char name[RECORD_NAME_SIZE];
-    bool changes_layout;
-    bool in_earlier_frame;
-    int64_t counts[2]; /* in set-up, in this frame */
-} Callee;
+/* The line that last named each function. One call may be an argument of another, so the newest note alone would not
+ * do. It is a table by the pointer's address. */
+typedef struct Note {
+    const void *pointer;
+    const char *source;
+} Note;
 
-enum { SLOTS = 4096, MAX_CALLEES = SLOTS / 2 };
+enum { NOTE_SLOTS = 1021 };
+static Note notes[NOTE_SLOTS];
+static const char *newest_source = "";
 
-static Callee callees[MAX_CALLEES];
-static int callee_count;
-static uint16_t slots[SLOTS]; /* a hash table by the literal's address: 1 + an index into callees */
+PresentCall present_call;
+uint64_t calls_layout_version;
 
-static Site site;
-static bool has_callback, call_failed;
+static unsigned step_number;
+static int pauses;
+static GLenum owed_error;
 
-/* The callback may not call OpenGL, so an error waits to be explained until just before the next call. */
-static struct {
-    bool waiting;
-    Site site;
-    char words[512];
-} failure;
-
-Refusal calls_arguments;
-static GLenum unread_error; /* taken from OpenGL, and owed to the step's own glGetError */
-
-const char *lab_record_caller = "";
-
-void lab_record_set_caller(const char *source) {
-    lab_record_caller = source;
+static Note *note_of(const void *pointer) {
+    return &notes[(uint32_t)((uintptr_t)pointer / sizeof pointer) % NOTE_SLOTS];
 }
 
-/* Functions that are called in tight loops and cannot change what a draw reads, or whose wrappers see to that. */
-static bool keeps_layout(const char *name) {
-    static const char *const prefixes[] = {
-        "glUniform",       "glProgramUniform",  "glGet",           "glDraw",          "glMultiDraw",
-        "glVertexAttrib1", "glVertexAttrib2",   "glVertexAttrib3", "glVertexAttrib4", "glBufferSubData",
-        "glUseProgram",    "glBindVertexArray", "glBindTexture",   "glActiveTexture", "glViewport",
-    };
-    for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-        if (strncmp(name, prefixes[i], strlen(prefixes[i])) == 0)
-            return true;
-    return false;
+void calls_note(const char *source, const void *pointer) {
+    *note_of(pointer) = (Note){pointer, source};
+    newest_source = source;
 }
 
-static Callee *find_callee(const char *literal) {
-    size_t slot = (size_t)(((uint64_t)(uintptr_t)literal * 0x9E3779B97F4A7C15u) >> 52);
-    for (; slots[slot]; slot = (slot + 1) % SLOTS)
-        if (callees[slots[slot] - 1].literal == literal)
-            return &callees[slots[slot] - 1];
-
-    if (callee_count < MAX_CALLEES)
-        slots[slot] = (uint16_t)++callee_count;
-    Callee *callee = &callees[callee_count - 1]; /* when the table is full, its last row is reused */
-    *callee = (Callee){.literal = literal};
-    const char *glew = "__glew";
-    snprintf(callee->name, sizeof callee->name, "gl%s", literal + (literal[0] == '_' ? strlen(glew) : 2));
-    callee->changes_layout = !keeps_layout(callee->name);
-    return callee;
+void calls_begin_step(void) {
+    step_number++;
+    calls_layout_version++;
+    newest_source = "";
+    owed_error = GL_NO_ERROR;
 }
 
-static void note_failure(const char *words) {
-    if (failure.waiting)
-        return;
-    failure.waiting = true;
-    failure.site = site;
-    snprintf(failure.words, sizeof failure.words, "%s", words);
-}
-
-static void GLAPIENTRY on_message(GLenum from, GLenum type, GLuint id, GLenum severity, GLsizei length,
-                                  const GLchar *message, const void *user) {
-    (void)id, (void)severity, (void)length, (void)user;
-    if (from == GL_DEBUG_SOURCE_API && type == GL_DEBUG_TYPE_ERROR && !record.pauses)
-        note_failure(message);
-}
-
-void calls_open(void) {
-    GLint flags = 0;
-    glGetIntegerv(GL_CONTEXT_FLAGS, &flags);
-    has_callback = record.gl_version >= 43 && (flags & GL_CONTEXT_FLAG_DEBUG_BIT);
-    if (has_callback) {
-        glEnable(GL_DEBUG_OUTPUT);
-        glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
-        glDebugMessageCallback(on_message, NULL);
-    }
-}
-
-void calls_collect_errors(void) {
-    if (record.pauses)
-        return;
-    const GLenum error = glGetError();
-    if (error != GL_NO_ERROR) {
-        calls_owe_error(error);
-        note_failure(names_error_meaning(error));
-    }
-    if (!failure.waiting)
-        return;
-    failure.waiting = false;
-    call_failed = true;
-    Refusal refusal = calls_arguments;
-    refusal.call = failure.site.call ? find_callee(failure.site.call)->name : "OpenGL";
-    refusal.source = failure.site.source ? failure.site.source : "";
-    refusal.error = error;
-    refusal.drivers_words = failure.words;
-    doctor_explain_refusal(&refusal);
+void calls_begin_frame(void) {
+    for (ptrdiff_t i = 0; i < arrlen(record.calls); i++)
+        record.calls[i].in_frame = 0;
 }
 
 void calls_owe_error(GLenum error) {
-    unread_error = unread_error ? unread_error : error;
+    if (owed_error == GL_NO_ERROR)
+        owed_error = error;
 }
 
-void calls_forget_errors(void) {
-    glGetError();
+static void add_circumstances(Refusal *refusal) {
+    refusal->program_exists = glIsProgram(refusal->program);
+    refusal->has_array_buffer = driver_name(GL_ARRAY_BUFFER_BINDING) != 0;
+    refusal->nothing_attached =
+        glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) == GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
+    refusal->uses_picture =
+        driver_uses_stand_in(GL_DRAW_FRAMEBUFFER_BINDING) || driver_uses_stand_in(GL_READ_FRAMEBUFFER_BINDING);
 }
 
-void calls_reset(bool setup_too) {
-    for (int i = 0; i < callee_count; i++) {
-        callees[i].in_earlier_frame = !setup_too && (callees[i].in_earlier_frame || callees[i].counts[1] > 0);
-        callees[i].counts[1] = 0;
-        if (setup_too)
-            callees[i].counts[0] = 0;
-    }
-    if (setup_too) {
-        site = (Site){0};
-        unread_error = GL_NO_ERROR;
-    }
-}
-
-void lab_record_call(const char *source, const char *call) {
-    if (record.pauses)
-        return;
-    if (!has_callback || failure.waiting)
-        calls_collect_errors();
-    site = (Site){source, call};
-    Callee *callee = find_callee(call);
-    callee->counts[record.frame_number > 0]++;
-    record.layout_version += callee->changes_layout;
-}
-
-Site calls_enter(const char *source, const char *call) {
-    const Site outer = site;
-    lab_record_call(source, call);
-    call_failed = false;
-    return outer;
-}
-
-bool calls_leave(Site outer) {
-    if (record.pauses)
+/* Whether OpenGL has an error waiting. If so, it is put down to this call. */
+static bool collect_error(const char *call, const char *source) {
+    const GLenum error = glGetError();
+    if (error == GL_NO_ERROR && !debug_output.has_error)
         return false;
-    if (!has_callback || failure.waiting)
-        calls_collect_errors();
-    site = outer; /* this call may have been an argument of one that is noted but not yet made */
-    return !call_failed;
+    calls_owe_error(error);
+    Refusal refusal = present_call.arguments;
+    refusal.call = call;
+    refusal.source = source;
+    refusal.error = error;
+    refusal.drivers_words = debug_output.has_error ? debug_output.words : names_error_meaning(error);
+    debug_output.has_error = false;
+    add_circumstances(&refusal);
+    OBSERVERS_TELL(refused, &refusal);
+    return true;
 }
 
-GLenum lab_record_glGetError(const char *source) {
-    if (record.pauses)
-        return glGetError();
-    calls_collect_errors();
-    calls_leave(calls_enter(source, "glGetError"));
-    const GLenum error = unread_error;
-    unread_error = GL_NO_ERROR;
+/* From a function that has no hook, such as a vendor's own. */
+static void collect_stray_error(void) {
+    collect_error("OpenGL", newest_source);
+}
+
+static bool may_have_error(void) {
+    return debug_output.has_error || !debug_output.reports_errors;
+}
+
+static void count_call(EntryPoint *entry) {
+    if (entry->step != step_number) {
+        entry->step = step_number;
+        entry->row = (int)arrlen(record.calls);
+        arrput(record.calls, ((RecordCall){.name = entry->name}));
+    }
+    if (record.frame_number > 0)
+        record.calls[entry->row].in_frame++;
+    else
+        record.calls[entry->row].in_setup++;
+}
+
+void calls_enter(EntryPoint *entry) {
+    lab_calls.paused++;
+    if (may_have_error())
+        collect_stray_error();
+    const Note *note = note_of(entry->pointer);
+    present_call.name = entry->name;
+    present_call.source = note->pointer == entry->pointer ? note->source : newest_source;
+    present_call.refused = false;
+    calls_layout_version += !entry->keeps_layout;
+    count_call(entry);
+}
+
+bool calls_from_driver(void) {
+    lab_calls.paused++;
+    present_call.refused = may_have_error() && collect_error(present_call.name, present_call.source);
+    return !present_call.refused;
+}
+
+GLenum calls_take_error(void) {
+    collect_stray_error();
+    const GLenum error = owed_error;
+    owed_error = GL_NO_ERROR;
     return error;
 }
 
-bool calls_made(const char *start) {
-    const size_t length = strlen(start);
-    for (const Callee *callee = callees; callee < callees + callee_count; callee++)
-        if ((callee->counts[0] || callee->counts[1] || callee->in_earlier_frame) &&
-            strncmp(callee->name, start, length) == 0)
-            return true;
-    return false;
-}
-
-bool calls_made_any(const char *const *starts) {
-    while (*starts && !calls_made(*starts))
-        starts++;
-    return *starts != NULL;
-}
-
-RecordCallCount *record_call_counts(bool in_frame) {
-    RecordCallCount *counts = NULL;
-    for (int i = 0; i < callee_count; i++) {
-        const RecordCallCount count = {callees[i].name, callees[i].counts[in_frame]};
-        ptrdiff_t same = 0;
-        while (same < arrlen(counts) && strcmp(counts[same].name, count.name) != 0)
-            same++;
-        if (same < arrlen(counts))
-            counts[same].count += count.count;
-        else if (count.count > 0)
-            arrput(counts, count);
+void calls_pause(void) {
+    lab_calls.paused++;
+    if (pauses++ == 0) {
+        collect_stray_error();
+        counters_stop();
     }
-    return counts;
+}
+
+void calls_resume(void) {
+    if (--pauses == 0)
+        glGetError();
+    lab_calls.paused--;
 }

@@ -1,123 +1,114 @@
-/* The life of the record: context, step and frame. */
-#include "capture/internal.h"
-#include "doctor/diagnostics.h"
-#include "gfx/shader_text.h"
-#include "platform/containers.h"
+#include "capture/capture.h"
 
-Record record;
+#include "capture/answers.h"
+#include "capture/buffers.h"
+#include "capture/calls.h"
+#include "capture/counters.h"
+#include "capture/debug_output.h"
+#include "capture/draws.h"
+#include "capture/feedback.h"
+#include "capture/hooks.h"
+#include "capture/inputs.h"
+#include "capture/objects.h"
+#include "capture/observers.h"
+#include "capture/picture.h"
+#include "capture/programs.h"
+#include "capture/queries.h"
+#include "capture/stand_in.h"
+#include "capture/state.h"
 
-void record_open(int gl_version) {
-    record = (Record){.gl_version = gl_version, .layout_version = 1, .frame = memory_zeroed(sizeof(RecordFrame))};
-    calls_open();
+void capture_open(int gl_version) {
+    record = (Record){.frame = memory_zeroed(sizeof(RecordFrame)), .find_out = answers_find_out};
+    driver_open(gl_version);
     counters_open();
+    state_open();
+    calls_begin_step();
+    hooks_install();
 }
 
-void record_close(void) {
+void capture_close(void) {
+    calls_pause();
+    stand_in_close();
+    picture_close();
     counters_close();
-    diagnostics_clear();
-    arrfree(record.observers);
+    calls_resume();
+    hooks_remove();
+    debug_output_close();
+    draws_close();
+    arrfree(observers_now);
+    record_forget_step();
     free(record.frame);
     record = (Record){0};
 }
 
-static void empty_frame(void) {
-    record.frame->totals = (RecordTotals){0};
-    record.frame->draw_count = 0;
+void capture_begin_step(void) {
+    calls_pause();
+    debug_output_reset();
+    state_reset();
+    stand_in_begin_step();
+    record_forget_step();
+    calls_begin_step();
+    calls_resume();
 }
 
-void record_begin_step(void) {
-    record.step_run++;
-    record.phase = PHASE_SETUP;
-    record.frame_number = 0;
-    record.program = record.vertex_array = 0;
-    record.layout_version++;
-    empty_frame();
-    calls_reset(true);
-    diagnostics_clear();
-    doctor_begin_phase();
-}
-
-void record_begin_phase(Phase phase) {
-    calls_collect_errors();
+void capture_begin_phase(Phase phase) {
+    calls_pause(); /* an error that is still waiting belongs to the last phase */
     record.phase = phase;
-    doctor_begin_phase();
-    if (phase == PHASE_REBUILD)
-        diagnostics_expire(PHASE_REBUILD);
+    calls_resume();
 }
 
-void record_begin_frame(void) {
-    record_begin_phase(PHASE_FRAME);
-    counters_collect(&record.frame->totals); /* anything drawn during set-up */
+static void collect_counts(void) {
+    calls_pause();
+    counters_collect(&record.frame->totals);
+    calls_resume();
+}
+
+void capture_begin_frame(void) {
+    collect_counts(); /* of anything drawn during set-up */
+    record.phase = PHASE_FRAME;
     record.frame_number++;
-    empty_frame();
-    calls_reset(false);
-    diagnostics_expire(PHASE_FRAME);
+    record_empty_frame(record.frame);
+    calls_begin_frame();
 }
 
-void record_end_frame(void) {
-    calls_collect_errors();
+void capture_end_frame(void) {
+    collect_counts();
     RecordTotals *totals = &record.frame->totals;
-    counters_collect(totals);
-    doctor_end_frame();
     totals->buffer_bytes = 0;
     for (ptrdiff_t i = 0; i < hmlen(record.buffers); i++)
         totals->buffer_bytes += (int64_t)record.buffers[i].size;
 }
 
-void record_end_step(void) {
-    record_pause();
-    glUseProgram(0);
-    objects_delete_all();
-    while (hmlen(record.buffers) > 0)
-        buffers_forget(record.buffers[0].key);
-    while (hmlen(record.programs) > 0)
-        programs_forget(record.programs[0].key);
-    hmfree(record.buffers);
-    hmfree(record.programs);
-    shader_texts_clear();
-    record_resume();
+void capture_end_step(void) {
+    calls_pause();
+    queries_end_step();
+    programs_end_step();
+    feedback_end_step();
+    objects_end_step();
+    buffers_end_step();
+    inputs_end_step();
+    record_forget_step();
+    calls_begin_step();
+    calls_resume();
 }
 
-void record_pause(void) {
-    if (record.pauses == 0) {
-        calls_collect_errors();
-        counters_stop();
-    }
-    record.pauses++;
-}
-
-void record_resume(void) {
-    if (record.pauses == 1)
-        calls_forget_errors();
-    record.pauses--;
-}
-
-RecordTotals record_aside(void (*draw)(int argument), int argument) {
+RecordTotals capture_aside(void (*draw)(int argument), int argument) {
+    collect_counts();
     RecordFrame *frame = record.frame;
-    const RecordObserver **observers = record.observers;
-    counters_collect(&frame->totals);
+    const Observer **observers = observers_now;
     record.frame = memory_zeroed(sizeof *record.frame);
-    record.observers = NULL;
+    observers_now = NULL;
+    for (ptrdiff_t i = 0; i < arrlen(observers); i++)
+        observers_set(observers[i], observers[i]->sees_asides);
 
     draw(argument);
-    calls_collect_errors();
-    counters_collect(&record.frame->totals);
+    collect_counts();
     const RecordTotals totals = record.frame->totals;
 
+    record_empty_frame(record.frame);
     free(record.frame);
+    arrfree(observers_now);
     record.frame = frame;
-    record.observers = observers;
+    observers_now = observers;
     return totals;
-}
-
-void record_observe(const RecordObserver *observer, bool on) {
-    for (ptrdiff_t i = 0; i < arrlen(record.observers); i++) {
-        if (record.observers[i] == observer) {
-            if (!on)
-                arrdel(record.observers, (size_t)i);
-            return;
-        }
-    }
-    if (on)
-        arrput(record.observers, observer);
 }

@@ -1,49 +1,55 @@
-/* The counts that only the driver knows. Queries run from a step's first draw until the library draws or the frame
- * ends, so an ordinary frame needs one of each however many draws it has. */
-#include "capture/internal.h"
-#include "platform/memory.h"
+#include "capture/counters.h"
 
-typedef struct Counter {
-    GLenum target;
-    size_t total; /* where in RecordTotals it adds up */
-    bool supported;
-    bool lent; /* the step ran this query itself during the frame, and a target takes one at a time */
-    bool running;
-    int spans;
-    GLuint queries[64];
-    int64_t sum;
-} Counter;
+#include <string.h>
 
-static Counter counters[] = {
-    {.target = GL_PRIMITIVES_GENERATED, .total = offsetof(RecordTotals, primitives)},
-    {.target = GL_VERTEX_SHADER_INVOCATIONS_ARB, .total = offsetof(RecordTotals, vertex_invocations)},
-    {.target = GL_SAMPLES_PASSED},
+enum { MAX_SPANS = 64 };
+
+static const GLenum targets[STATISTIC_COUNT] = {
+    [STATISTIC_VERTEX_RUNS] = GL_VERTEX_SHADER_INVOCATIONS_ARB,
+    [STATISTIC_EVALUATION_RUNS] = GL_TESS_EVALUATION_SHADER_INVOCATIONS_ARB,
+    [STATISTIC_GEOMETRY_RUNS] = GL_GEOMETRY_SHADER_INVOCATIONS,
+    [STATISTIC_PRIMITIVES] = GL_PRIMITIVES_GENERATED,
+    [STATISTIC_UNCLIPPED] = GL_CLIPPING_OUTPUT_PRIMITIVES_ARB,
+    [STATISTIC_SAMPLES] = GL_SAMPLES_PASSED,
 };
 
-/* Only the doctor reads this one, and only in the frames that it watches. */
-static Counter *const samples = &counters[COUNT_OF(counters) - 1];
+/* One of the frame's totals. Each stretch in which only the step draws is a span, with a query of its own. */
+typedef struct Total {
+    Statistic statistic;
+    bool running;
+    bool unknown; /* for one of the step's draws, the driver could not count */
+    int spans;
+    GLuint queries[MAX_SPANS];
+    int64_t sum;
+} Total;
 
+enum { PRIMITIVES, VERTEX_RUNS, TOTAL_COUNT };
+static Total totals[TOTAL_COUNT];
 static bool started;
 
+static unsigned supported;
+static GLuint single_queries[STATISTIC_COUNT];
+static unsigned singles_running;
+
 void counters_open(void) {
-    for (Counter *counter = counters; counter < counters + COUNT_OF(counters); counter++) {
-        counter->supported = counter->target != GL_VERTEX_SHADER_INVOCATIONS_ARB || GLEW_ARB_pipeline_statistics_query;
-        glGenQueries(COUNT_OF(counter->queries), counter->queries);
-    }
+    supported = driver_has.pipeline_statistics ? EVERY_STATISTIC : 1u << STATISTIC_PRIMITIVES | 1u << STATISTIC_SAMPLES;
+    if (record.gl_version < 40)
+        supported &= ~(1u << STATISTIC_EVALUATION_RUNS);
+    if (strstr(record.renderer, "softpipe")) /* it counts primitives only during transform feedback */
+        supported &= ~(1u << STATISTIC_PRIMITIVES);
+
+    totals[PRIMITIVES] = (Total){.statistic = STATISTIC_PRIMITIVES};
+    totals[VERTEX_RUNS] = (Total){.statistic = STATISTIC_VERTEX_RUNS};
+    for (Total *total = totals; total < totals + TOTAL_COUNT; total++)
+        glGenQueries(MAX_SPANS, total->queries);
+    glGenQueries(STATISTIC_COUNT, single_queries);
 }
 
 void counters_close(void) {
-    counters_collect(&record.frame->totals);
-    for (Counter *counter = counters; counter < counters + COUNT_OF(counters); counter++)
-        glDeleteQueries(COUNT_OF(counter->queries), counter->queries);
-}
-
-static void add_up(Counter *counter) {
-    for (; counter->spans > 0; counter->spans--) {
-        GLint64 count = 0;
-        glGetQueryObjecti64v(counter->queries[counter->spans - 1], GL_QUERY_RESULT, &count);
-        counter->sum += count;
-    }
+    counters_stop();
+    for (Total *total = totals; total < totals + TOTAL_COUNT; total++)
+        glDeleteQueries(MAX_SPANS, total->queries);
+    glDeleteQueries(STATISTIC_COUNT, single_queries);
 }
 
 static bool is_running(GLenum target) {
@@ -52,73 +58,91 @@ static bool is_running(GLenum target) {
     return query != 0;
 }
 
-/* The three kinds of occlusion query exclude each other. */
-static bool step_is_using(const Counter *counter) {
-    return is_running(counter->target) ||
-           (counter == samples && (is_running(GL_ANY_SAMPLES_PASSED) ||
-                                   (record.gl_version >= 43 && is_running(GL_ANY_SAMPLES_PASSED_CONSERVATIVE))));
+/* A target takes one query at a time, and the three kinds of occlusion query count as one target. */
+static bool can_count(int statistic) {
+    if (!(supported & 1u << statistic) || is_running(targets[statistic]))
+        return false;
+    if (statistic != STATISTIC_SAMPLES)
+        return true;
+    return !is_running(GL_ANY_SAMPLES_PASSED) &&
+           !(driver_has.fixed_restart && is_running(GL_ANY_SAMPLES_PASSED_CONSERVATIVE)); /* the same extension */
 }
 
-bool counters_in_use_by_step(void) {
-    for (const Counter *counter = counters; counter < counters + COUNT_OF(counters); counter++)
-        if (counter->supported && step_is_using(counter))
-            return true;
-    return false;
+static void add_up(Total *total) {
+    for (; total->spans > 0; total->spans--)
+        total->sum += driver_query_result(total->queries[total->spans - 1]);
 }
 
 void counters_start(void) {
     if (started)
         return;
     started = true;
-    for (Counter *counter = counters; counter < counters + COUNT_OF(counters); counter++) {
-        if (!counter->supported || counter->lent || (counter == samples && !doctor_is_watching()))
+    for (Total *total = totals; total < totals + TOTAL_COUNT; total++) {
+        total->unknown = total->unknown || !can_count(total->statistic);
+        if (total->unknown)
             continue;
-        counter->lent = step_is_using(counter);
-        counter->running = !counter->lent;
-        if (counter->spans == COUNT_OF(counter->queries))
-            add_up(counter);
-        if (counter->running)
-            glBeginQuery(counter->target, counter->queries[counter->spans++]);
+        if (total->spans == MAX_SPANS)
+            add_up(total);
+        glBeginQuery(targets[total->statistic], total->queries[total->spans++]);
+        total->running = true;
     }
 }
 
 void counters_stop(void) {
-    for (Counter *counter = counters; counter < counters + COUNT_OF(counters); counter++) {
-        if (counter->running)
-            glEndQuery(counter->target);
-        counter->running = false;
+    for (Total *total = totals; total < totals + TOTAL_COUNT; total++) {
+        if (total->running)
+            glEndQuery(targets[total->statistic]);
+        total->running = false;
     }
     started = false;
 }
 
-int64_t counters_take_samples(void) {
-    counters_stop();
-    add_up(samples);
-    const int64_t sum = samples->lent ? -1 : samples->sum;
-    samples->sum = 0;
-    samples->lent = false;
-    return sum;
+static void collect(Total *total, int64_t *count) {
+    add_up(total);
+    const bool known = *count >= 0 && !total->unknown && supported & 1u << total->statistic;
+    *count = known ? *count + total->sum : -1;
+    total->sum = 0;
+    total->unknown = false;
 }
 
-void counters_give_samples(int64_t count) {
-    samples->sum = count;
-    samples->lent = count < 0;
+void counters_collect(RecordTotals *frame_totals) {
+    counters_stop();
+    collect(&totals[PRIMITIVES], &frame_totals->primitives);
+    collect(&totals[VERTEX_RUNS], &frame_totals->vertex_invocations);
 }
 
-void counters_collect(RecordTotals *totals) {
+void counters_begin(unsigned wanted) {
     counters_stop();
-    for (Counter *counter = counters; counter < samples; counter++) {
-        add_up(counter);
-        int64_t *total = (int64_t *)(void *)((char *)totals + counter->total);
-        *total = counter->supported && !counter->lent && *total >= 0 ? *total + counter->sum : -1;
-        counter->sum = 0;
-        counter->lent = false;
+    for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++) {
+        if (wanted & 1u << statistic && can_count(statistic)) {
+            glBeginQuery(targets[statistic], single_queries[statistic]);
+            singles_running |= 1u << statistic;
+        }
     }
 }
 
-void lab_record_glBeginQuery(const char *source, GLenum target, GLuint query) {
-    const Site outer = calls_enter(source, "glBeginQuery");
-    counters_stop();
-    glBeginQuery(target, query);
-    calls_leave(outer);
+Statistics counters_end(void) {
+    for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++)
+        if (singles_running & 1u << statistic)
+            glEndQuery(targets[statistic]);
+    Statistics statistics;
+    for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++)
+        statistics.counts[statistic] =
+            singles_running & 1u << statistic ? driver_query_result(single_queries[statistic]) : -1;
+    singles_running = 0;
+    return statistics;
+}
+
+void counters_begin_draw(unsigned wanted) {
+    counters_begin(wanted | 1u << STATISTIC_PRIMITIVES | 1u << STATISTIC_VERTEX_RUNS);
+}
+
+Statistics counters_end_draw(void) {
+    const Statistics statistics = counters_end();
+    for (Total *total = totals; total < totals + TOTAL_COUNT; total++) {
+        const int64_t count = statistics.counts[total->statistic];
+        total->sum += count;
+        total->unknown = total->unknown || count < 0;
+    }
+    return statistics;
 }

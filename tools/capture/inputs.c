@@ -1,59 +1,52 @@
-/* What a draw would read now, asked of the driver. The answer is kept until a call might have changed it, so that a
- * loop of draws does not ask again. */
-#include "capture/internal.h"
+#include "capture/inputs.h"
+
+#include "capture/buffers.h"
+#include "capture/calls.h"
+#include "capture/pipelines.h"
 #include "platform/containers.h"
-#include "record/names.h"
 
-typedef struct PointerSources {
+enum { MAX_BINDINGS = 32 };
+
+/* Where and when a vertex array was given a buffer. */
+typedef struct Attachment {
+    const char *source;
+    uint64_t moment;
+} Attachment;
+
+typedef struct ArrayNotes {
     GLuint key; /* a vertex array */
-    const char *sources[RECORD_MAX_ATTRIBUTES];
-} PointerSources;
+    Attachment bindings[MAX_BINDINGS], indices;
+} ArrayNotes;
 
-static PointerSources *pointer_sources;
+static ArrayNotes *array_notes;
 
-static PointerSources *sources_of(GLuint vertex_array) {
-    return pointer_sources ? hmgetp_null(pointer_sources, vertex_array) : NULL;
+static ArrayNotes *notes_of(GLuint vertex_array) {
+    if (!array_notes || hmgeti(array_notes, vertex_array) < 0)
+        hmputs(array_notes, ((ArrayNotes){.key = vertex_array}));
+    return hmgetp(array_notes, vertex_array);
 }
 
-void inputs_forget(GLuint vertex_array) {
-    if (record.vertex_array == vertex_array)
-        record.vertex_array = 0;
-    if (sources_of(vertex_array))
-        (void)hmdel(pointer_sources, vertex_array);
-    if (hmlen(pointer_sources) == 0)
-        hmfree(pointer_sources);
+void inputs_note_attached(GLuint vertex_array, GLuint first_binding, GLsizei count) {
+    ArrayNotes *notes = notes_of(vertex_array);
+    for (GLuint binding = first_binding; binding < MAX_BINDINGS && count-- > 0; binding++)
+        notes->bindings[binding] = (Attachment){present_call.source, buffers_moment()};
 }
 
-static void note_pointer(GLuint location, const char *source) {
-    if (!sources_of(record.vertex_array))
-        hmputs(pointer_sources, ((PointerSources){.key = record.vertex_array}));
-    if (location < RECORD_MAX_ATTRIBUTES)
-        sources_of(record.vertex_array)->sources[location] = source;
+void inputs_note_index_buffer(GLuint vertex_array) {
+    notes_of(vertex_array)->indices = (Attachment){present_call.source, buffers_moment()};
 }
 
-void lab_record_glBindVertexArray(const char *source, GLuint vertex_array) {
-    const Site outer = calls_enter(source, "glBindVertexArray");
-    glBindVertexArray(vertex_array);
-    if (calls_leave(outer))
-        record.vertex_array = vertex_array;
+void inputs_note_deleted(GLsizei count, const GLuint *vertex_arrays) {
+    for (GLsizei i = 0; i < count; i++) {
+        if (record.vertex_array == vertex_arrays[i])
+            record.vertex_array = 0;
+        if (array_notes)
+            (void)hmdel(array_notes, vertex_arrays[i]);
+    }
 }
 
-void lab_record_glVertexAttribPointer(const char *source, GLuint location, GLint size, GLenum type,
-                                      GLboolean normalized, GLsizei stride, const void *offset) {
-    const Site outer = calls_enter(source, "glVertexAttribPointer");
-    calls_arguments = (Refusal){.size = size, .offset = (intptr_t)offset};
-    glVertexAttribPointer(location, size, type, normalized, stride, offset);
-    if (calls_leave(outer))
-        note_pointer(location, source);
-}
-
-void lab_record_glVertexAttribIPointer(const char *source, GLuint location, GLint size, GLenum type, GLsizei stride,
-                                       const void *offset) {
-    const Site outer = calls_enter(source, "glVertexAttribIPointer");
-    calls_arguments = (Refusal){.size = size, .offset = (intptr_t)offset};
-    glVertexAttribIPointer(location, size, type, stride, offset);
-    if (calls_leave(outer))
-        note_pointer(location, source);
+void inputs_end_step(void) {
+    hmfree(array_notes);
 }
 
 static GLint ask(GLuint location, GLenum what) {
@@ -62,27 +55,43 @@ static GLint ask(GLuint location, GLenum what) {
     return value;
 }
 
-/* From 4.3 an attribute may take its stride and offset from a separate binding, which always has the truth. */
-static void read_placement(RecordAttribute *attribute) {
-    if (record.gl_version >= 43) {
-        const GLuint binding = (GLuint)ask(attribute->location, GL_VERTEX_ATTRIB_BINDING);
-        GLint stride = 0;
-        GLint64 offset = 0;
-        glGetIntegeri_v(GL_VERTEX_BINDING_STRIDE, binding, &stride);
-        glGetInteger64i_v(GL_VERTEX_BINDING_OFFSET, binding, &offset);
-        attribute->step = (size_t)stride;
-        attribute->offset = (size_t)offset + (size_t)ask(attribute->location, GL_VERTEX_ATTRIB_RELATIVE_OFFSET);
-        if (attribute->buffer && attribute->step != attribute->bytes)
-            attribute->stride = stride;
-    } else {
+static bool has_separate_bindings(void) {
+    return record.gl_version >= 43 || (driver_has.attribute_bindings && (record_has_call("glBindVertexBuffer") ||
+                                                                         record_has_call("glVertexArrayVertexBuffer")));
+}
+
+/* Fills in the offset and the step, and returns the number of the binding that they come from. */
+static GLuint read_placement(RecordAttribute *attribute) {
+    if (!has_separate_bindings()) {
         void *offset = NULL;
         glGetVertexAttribPointerv(attribute->location, GL_VERTEX_ATTRIB_ARRAY_POINTER, &offset);
         attribute->step = attribute->stride ? (size_t)attribute->stride : attribute->bytes;
         attribute->offset = (size_t)(uintptr_t)offset;
+        return attribute->location;
     }
+    const GLuint binding = (GLuint)ask(attribute->location, GL_VERTEX_ATTRIB_BINDING);
+    GLint64 offset = 0;
+    glGetInteger64i_v(GL_VERTEX_BINDING_OFFSET, binding, &offset);
+    attribute->step = driver_name_at(GL_VERTEX_BINDING_STRIDE, binding);
+    attribute->offset = (size_t)offset + (size_t)ask(attribute->location, GL_VERTEX_ATTRIB_RELATIVE_OFFSET);
+    if (attribute->buffer && attribute->step != attribute->bytes)
+        attribute->stride = (GLint)attribute->step;
+    return binding;
 }
 
-static void read_attribute(RecordAttribute *attribute) {
+static int64_t values_available(const RecordAttribute *attribute, bool afresh) {
+    if (attribute->buffer_deleted) /* it has no name by which to ask for its size */
+        return UINT32_MAX;
+    const RecordBuffer *buffer = afresh ? NULL : record_buffer(attribute->buffer);
+    const size_t size = buffer ? buffer->size : buffers_size(attribute->buffer);
+    if (attribute->offset > size || attribute->bytes > size - attribute->offset)
+        return 0;
+    if (attribute->step == 0)
+        return UINT32_MAX;
+    return (int64_t)((size - attribute->offset - attribute->bytes) / attribute->step) + 1;
+}
+
+static void read_attribute(RecordAttribute *attribute, const ArrayNotes *notes, bool afresh) {
     const GLuint location = attribute->location;
     attribute->enabled = ask(location, GL_VERTEX_ATTRIB_ARRAY_ENABLED);
     attribute->normalized = ask(location, GL_VERTEX_ATTRIB_ARRAY_NORMALIZED);
@@ -94,82 +103,93 @@ static void read_attribute(RecordAttribute *attribute) {
     attribute->type = (GLenum)ask(location, GL_VERTEX_ATTRIB_ARRAY_TYPE);
     const size_t component = names_type_size(attribute->type); /* the packed formats are four bytes in all */
     attribute->bytes = component && attribute->size != GL_BGRA ? component * (size_t)attribute->size : 4;
-    read_placement(attribute);
 
-    const PointerSources *sources = sources_of(record.vertex_array);
-    attribute->source = sources && location < RECORD_MAX_ATTRIBUTES ? sources->sources[location] : NULL;
-
-    const RecordBuffer *buffer = record_buffer(attribute->buffer);
-    const size_t size = buffer ? buffer->size : 0;
-    /* A deleted buffer lives on while a vertex array holds it, but its size is lost. */
-    const bool deleted = !buffer && attribute->buffer && !glIsBuffer(attribute->buffer);
-    if (!deleted && (attribute->offset > size || attribute->bytes > size - attribute->offset))
-        attribute->available = 0;
-    else if (deleted || attribute->step == 0)
-        attribute->available = UINT32_MAX;
-    else
-        attribute->available = (int64_t)((size - attribute->offset - attribute->bytes) / attribute->step) + 1;
+    const GLuint binding = read_placement(attribute);
+    const Attachment attachment = binding < MAX_BINDINGS ? notes->bindings[binding] : (Attachment){0};
+    attribute->source = attachment.source;
+    attribute->buffer_deleted = buffers_deleted_since(attribute->buffer, attachment.moment);
+    attribute->available = values_available(attribute, afresh);
 }
 
-static void read_inputs(RecordInputs *inputs) {
-    *inputs = (RecordInputs){.program = record.program,
+static void read_index_buffer(RecordInputs *inputs, const ArrayNotes *notes) {
+    inputs->index_buffer = driver_name(GL_ELEMENT_ARRAY_BUFFER_BINDING);
+    if (!inputs->index_buffer)
+        return;
+    GLint64 size = 0;
+    glGetBufferParameteri64v(GL_ELEMENT_ARRAY_BUFFER, GL_BUFFER_SIZE, &size);
+    inputs->index_buffer_size = (size_t)size;
+    inputs->index_buffer_deleted = buffers_deleted_since(inputs->index_buffer, notes->indices.moment);
+}
+
+static GLuint program_key(void) {
+    return record.program || !record.pipeline ? record.program : record.pipeline | RECORD_PIPELINE_BIT;
+}
+
+static void read_inputs(RecordInputs *inputs, bool afresh) {
+    *inputs = (RecordInputs){.program = program_key(),
                              .vertex_array = record.vertex_array,
                              .vertex_limit = INT64_MAX,
                              .instance_limit = INT64_MAX};
-    const RecordProgram *program = record_program(record.program);
-    inputs->linked = program && program->linked;
-    for (int stage = 0; program && stage < STAGE_COUNT; stage++)
-        inputs->stages |= program->texts[stage] ? 1u << stage : 0;
+    if (inputs->program & RECORD_PIPELINE_BIT)
+        pipelines_record(record.pipeline);
+    const RecordProgram *program = record_program(inputs->program);
+    inputs->linked = program ? program->linked : inputs->program != 0; /* OpenGL uses no other kind */
+    inputs->stages = program ? program->stages : 0;
     if (!record.vertex_array)
         return;
 
-    GLint index_buffer = 0;
-    glGetIntegerv(GL_ELEMENT_ARRAY_BUFFER_BINDING, &index_buffer);
-    inputs->index_buffer = (GLuint)index_buffer;
-    GLint64 index_bytes = 0;
-    if (index_buffer)
-        glGetBufferParameteri64v(GL_ELEMENT_ARRAY_BUFFER, GL_BUFFER_SIZE, &index_bytes);
-    inputs->index_buffer_size = (size_t)index_bytes;
-
+    const ArrayNotes *notes = notes_of(record.vertex_array);
+    read_index_buffer(inputs, notes);
     for (int i = 0; program && i < arrlen(program->attributes) && i < RECORD_MAX_ATTRIBUTES; i++) {
         RecordAttribute *attribute = &inputs->attributes[inputs->attribute_count++];
         *attribute = program->attributes[i];
-        read_attribute(attribute);
+        read_attribute(attribute, notes, afresh);
         int64_t *limit = attribute->divisor ? &inputs->instance_limit : &inputs->vertex_limit;
-        const int64_t served = attribute->available * (attribute->divisor ? attribute->divisor : 1);
+        const uint64_t values = attribute->available < INT32_MAX ? (uint64_t)attribute->available : INT32_MAX;
+        const int64_t served = attribute->divisor ? (int64_t)(values * attribute->divisor) : attribute->available;
         if (attribute->enabled && served < *limit)
             *limit = served;
     }
 }
 
-const RecordInputs *inputs_now(void) {
+static const RecordInputs *kept_inputs(bool afresh) {
     static struct {
         RecordInputs inputs;
         uint64_t layout_version;
-        unsigned step_run;
     } cache[8];
-    const size_t slot = (record.vertex_array + 3 * record.program) % COUNT_OF(cache);
+    const GLuint program = program_key();
+    const size_t slot = (record.vertex_array + 3 * program) % COUNT_OF(cache);
     RecordInputs *inputs = &cache[slot].inputs;
-    if (cache[slot].layout_version != record.layout_version || cache[slot].step_run != record.step_run ||
-        inputs->program != record.program || inputs->vertex_array != record.vertex_array) {
-        read_inputs(inputs);
-        cache[slot].layout_version = record.layout_version;
-        cache[slot].step_run = record.step_run;
+    if (cache[slot].layout_version != calls_layout_version || inputs->program != program ||
+        inputs->vertex_array != record.vertex_array) {
+        read_inputs(inputs, afresh);
+        cache[slot].layout_version = calls_layout_version;
     }
     return inputs;
+}
+
+const RecordInputs *inputs_now(void) {
+    return kept_inputs(false);
+}
+
+const RecordInputs *inputs_afresh(void) {
+    calls_layout_version++;
+    record.program = driver_name(GL_CURRENT_PROGRAM);
+    record.pipeline = driver_has.pipelines ? driver_name(GL_PROGRAM_PIPELINE_BINDING) : 0;
+    record.vertex_array = driver_name(GL_VERTEX_ARRAY_BINDING);
+    return kept_inputs(true);
 }
 
 int64_t inputs_restart_index(GLenum index_type) {
     static uint64_t layout_version;
     static bool fixed;
     static int64_t chosen;
-    if (layout_version != record.layout_version) {
-        layout_version = record.layout_version;
-        fixed =
-            (record.gl_version >= 43 || GLEW_ARB_ES3_compatibility) && glIsEnabled(GL_PRIMITIVE_RESTART_FIXED_INDEX);
-        GLint index = 0;
-        glGetIntegerv(GL_PRIMITIVE_RESTART_INDEX, &index);
+    if (layout_version != calls_layout_version) {
+        layout_version = calls_layout_version;
+        fixed = driver_has.fixed_restart && glIsEnabled(GL_PRIMITIVE_RESTART_FIXED_INDEX);
+        GLint64 index = 0; /* glGetIntegerv may clamp 0xFFFFFFFF to the largest GLint */
+        glGetInteger64v(GL_PRIMITIVE_RESTART_INDEX, &index);
         chosen = glIsEnabled(GL_PRIMITIVE_RESTART) ? (int64_t)(GLuint)index : -1;
     }
-    return fixed ? (int64_t)((UINT64_C(1) << 8 * (names_type_size(index_type) & 7)) - 1) : chosen;
+    return fixed ? names_largest_index(names_index_width(index_type)) : chosen;
 }

@@ -1,93 +1,46 @@
-/* The OpenGL objects that the step has made and not yet deleted. */
-#include "capture/internal.h"
+#include "capture/objects.h"
+
+#include "capture/calls.h"
 #include "platform/containers.h"
 
-#include <string.h>
-
-enum { BUFFER, VERTEX_ARRAY, TEXTURE, SAMPLER, FRAMEBUFFER, RENDERBUFFER, QUERY, FEEDBACK, SHADER, PROGRAM, KINDS };
-
-static const struct {
-    const char *in_calls, *in_words;
-} kinds[KINDS] = {
-    {"Buffers", "buffer"},
-    {"VertexArrays", "vertex array"},
-    {"Textures", "texture"},
-    {"Samplers", "sampler"},
-    {"Framebuffers", "framebuffer"},
-    {"Renderbuffers", "renderbuffer"},
-    {"Queries", "query"},
-    {"TransformFeedbacks", "transform feedback object"},
-    {"Shader", "shader"},
-    {"Program", "program"},
-};
-
-/* From a function's name, such as glGenBuffers. */
-static int kind_of(const char *call) {
-    int kind = 0;
-    while (kind < PROGRAM && !strstr(call, kinds[kind].in_calls))
-        kind++;
-    return kind;
+void objects_add(ObjectKind kind, GLsizei count, const GLuint *names) {
+    for (GLsizei i = 0; i < count; i++)
+        arrput(record.objects,
+               ((RecordObject){present_call.source, record.frame_number, record.phase, kind, names[i]}));
 }
 
-const char *record_object_kind(const RecordObject *object) {
-    return kinds[object->kind].in_words;
-}
-
-void objects_add(const char *kind, GLuint name, const char *source) {
-    arrput(record.objects, ((RecordObject){source, record.frame_number, record.phase, kind_of(kind), name}));
-}
-
-static void forget(int kind, GLuint name) {
-    if (kind == BUFFER)
-        buffers_forget(name);
-    else if (kind == VERTEX_ARRAY)
-        inputs_forget(name);
-    else if (kind == PROGRAM)
-        programs_forget(name);
-}
-
-void objects_remove(const char *kind, GLuint name) {
-    const int wanted = kind_of(kind);
+static void remove_one(ObjectKind kind, GLuint name) {
     for (ptrdiff_t i = arrlen(record.objects) - 1; i >= 0; i--) {
-        if (record.objects[i].name == name && record.objects[i].kind == wanted) {
+        if (record.objects[i].name == name && record.objects[i].kind == kind) {
             arrdel(record.objects, (size_t)i);
-            break;
+            return;
         }
     }
-    forget(wanted, name);
 }
 
-void objects_delete_all(void) {
-    const PFNGLDELETEBUFFERSPROC deleters[] = {
-        glDeleteBuffers,      glDeleteVertexArrays,  glDeleteTextures, glDeleteSamplers,
-        glDeleteFramebuffers, glDeleteRenderbuffers, glDeleteQueries,  glDeleteTransformFeedbacks,
+void objects_remove(ObjectKind kind, GLsizei count, const GLuint *names) {
+    for (GLsizei i = 0; i < count; i++)
+        remove_one(kind, names[i]);
+}
+
+void objects_end_step(void) {
+    const PFNGLDELETEBUFFERSPROC deleters[OBJECT_KIND_COUNT] = {
+        [OBJECT_BUFFER] = glDeleteBuffers,
+        [OBJECT_VERTEX_ARRAY] = glDeleteVertexArrays,
+        [OBJECT_TEXTURE] = glDeleteTextures,
+        [OBJECT_SAMPLER] = glDeleteSamplers,
+        [OBJECT_FRAMEBUFFER] = glDeleteFramebuffers,
+        [OBJECT_RENDERBUFFER] = glDeleteRenderbuffers,
+        [OBJECT_QUERY] = glDeleteQueries,
+        [OBJECT_FEEDBACK] = glDeleteTransformFeedbacks,
+        [OBJECT_PIPELINE] = glDeleteProgramPipelines,
     };
-    for (ptrdiff_t i = 0; i < arrlen(record.objects); i++) {
-        const RecordObject *object = &record.objects[i];
-        if (object->kind == SHADER)
+    for (const RecordObject *object = record.objects; object < record.objects + arrlen(record.objects); object++) {
+        if (object->kind == OBJECT_SHADER)
             glDeleteShader(object->name);
-        else if (object->kind == PROGRAM)
+        else if (object->kind == OBJECT_PROGRAM)
             glDeleteProgram(object->name);
         else
             deleters[object->kind](1, &object->name);
-        forget(object->kind, object->name);
     }
-    arrfree(record.objects);
-}
-
-void lab_record_make(const char *source, const char *call, PFNGLGENBUFFERSPROC make, GLsizei count, GLuint *names) {
-    const Site outer = calls_enter(source, call);
-    make(count, names);
-    if (calls_leave(outer))
-        for (GLsizei i = 0; i < count; i++)
-            objects_add(call, names[i], source);
-}
-
-void lab_record_delete(const char *source, const char *call, PFNGLDELETEBUFFERSPROC erase, GLsizei count,
-                       const GLuint *names) {
-    const Site outer = calls_enter(source, call);
-    erase(count, names);
-    if (calls_leave(outer))
-        for (GLsizei i = 0; i < count; i++)
-            objects_remove(call, names[i]);
 }

@@ -1,26 +1,25 @@
 #include "capture/picture.h"
 
-#include "capture/library_program.h"
+#include "capture/driver.h"
+#include "capture/own_program.h"
 #include "capture/state.h"
-#include "platform/files.h"
+#include "capture/target.h"
+#include "gfx/step.h"
 #include "platform/memory.h"
-#include "record/record.h"
 
-#include <lab/palette.h>
-#include <stb_image_write.h>
 #include <string.h>
 
 enum { SAMPLES = 4, MAX_PIXELS = 8192 * 4096 }; /* twice that would pass 2 GB of samples */
+enum { BAND_ROWS = 16 };
 
-typedef struct Target {
-    GLuint framebuffer, colour, depth;
-    int width, height;
-} Target;
+static struct {
+    GLuint samples, colour; /* a multisample texture, or a renderbuffer where the driver has no multisampling */
+    GLuint depth;
+    GLuint framebuffer; /* the tools' own way to the same images: the step may change its draw and read buffers */
+    GLuint program, vertex_array;
+} picture;
 
-static Target picture, page, band; /* the band takes a few rows of the picture, for the doctor to read */
-
-/* The picture's colour, where the driver has multisampling, and what draws it elsewhere. */
-static struct { GLuint texture, program, vertex_array; } samples;
+static Target band; /* a few rows of the picture, to read */
 
 bool picture_check_size(int width, int height, Error *error) {
     GLint limit = 0, viewport[2] = {0};
@@ -37,213 +36,141 @@ bool picture_check_size(int width, int height, Error *error) {
     return true;
 }
 
-static void attach(GLuint *renderbuffer, GLenum attachment, GLenum format, int count, const Target *target) {
+static void store(GLuint *renderbuffer, int samples, GLenum format) {
     if (!*renderbuffer)
         glGenRenderbuffers(1, renderbuffer);
     glBindRenderbuffer(GL_RENDERBUFFER, *renderbuffer);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, count, format, target->width, target->height);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, *renderbuffer);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, record.picture_width, record.picture_height);
 }
 
-static void bind(Target *target) {
-    if (!target->framebuffer)
-        glGenFramebuffers(1, &target->framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, target->framebuffer);
-    glViewport(0, 0, target->width, target->height);
-}
-
-void picture_bind(void) {
-    bind(&picture);
-}
-
-void page_bind(void) {
-    bind(&page);
-}
-
-/* Binds a target without multisampling, at this size. */
-static void bind_sized(Target *target, int width, int height) {
-    const bool resized = width != target->width || height != target->height;
-    target->width = width;
-    target->height = height;
-    bind(target);
-    if (resized)
-        attach(&target->colour, GL_COLOR_ATTACHMENT0, GL_RGBA8, 0, target);
-}
-
-/* Returns the texture that was bound, which may be the step's. */
-static GLuint bind_multisample_texture(GLuint texture) {
-    GLint before = 0;
-    glGetIntegerv(GL_TEXTURE_BINDING_2D_MULTISAMPLE, &before);
-    glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, texture);
-    return (GLuint)before;
-}
-
-static void attach_samples(void) {
-    if (!samples.texture)
-        glGenTextures(1, &samples.texture);
-    const GLuint before = bind_multisample_texture(samples.texture);
-    glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, SAMPLES, GL_RGBA8, picture.width, picture.height, GL_TRUE);
-    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, samples.texture, 0);
-    bind_multisample_texture(before);
-}
-
-/* Draws the picture into a target with its lower left corner at x, y, and leaves the target bound.
- * glBlitFramebuffer would do, but Mesa's software renderer compiles a shader for that anew in every run, which takes
- * longer than all the rest of a lab's start. Ours comes from its cache. */
-static void resolve(Target *target, int x, int y) {
-    bind(target);
-    if (!samples.texture) {
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, picture.framebuffer);
-        glBlitFramebuffer(0, 0, picture.width, picture.height, x, y, x + picture.width, y + picture.height,
-                          GL_COLOR_BUFFER_BIT, GL_NEAREST);
-    } else {
-        if (!samples.program) {
-            samples.program = library_program("resolve.vert", "resolve.frag");
-            glGenVertexArrays(1, &samples.vertex_array);
-        }
-        glUseProgram(samples.program);
-        glUniform2i(glGetUniformLocation(samples.program, "u_origin"), x, y);
-        glBindVertexArray(samples.vertex_array);
-        glViewport(x, y, picture.width, picture.height);
-        glDisable(GL_BLEND);
-        const GLuint before = bind_multisample_texture(samples.texture);
-        glDrawArrays(GL_TRIANGLES, 0, 3);
-        bind_multisample_texture(before);
+static void make_images(void) {
+    if (driver_integer(GL_MAX_COLOR_TEXTURE_SAMPLES) < SAMPLES) { /* as on Mesa's softpipe */
+        store(&picture.colour, 0, GL_RGBA8);
+        store(&picture.depth, 0, GL_DEPTH24_STENCIL8);
+        return;
     }
-    bind(target);
+    if (!picture.samples)
+        glGenTextures(1, &picture.samples);
+    glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, picture.samples);
+    glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, SAMPLES, GL_RGBA8, record.picture_width, record.picture_height,
+                            GL_TRUE);
+    store(&picture.depth, SAMPLES, GL_DEPTH24_STENCIL8);
 }
 
-static void read_band(int bottom, int rows, unsigned char *rgba) {
-    state_borrow();
-    bind_sized(&band, picture.width, RECORD_BAND_ROWS);
-    resolve(&band, 0, -bottom);
-    glReadPixels(0, 0, picture.width, rows, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
-    state_return();
+static bool attach_images(GLuint *framebuffer) {
+    if (!*framebuffer)
+        glGenFramebuffers(1, framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, *framebuffer);
+    if (picture.samples)
+        glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, picture.samples, 0);
+    else
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, picture.colour);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, picture.depth);
+    return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
 }
 
 bool picture_resize(int width, int height, Error *error) {
-    if (width == picture.width && height == picture.height)
+    if (width == record.picture_width && height == record.picture_height)
         return true;
-    picture.width = width;
-    picture.height = height;
-    state_borrow();
-    bind(&picture);
-    GLint most_samples = 0;
-    glGetIntegerv(GL_MAX_COLOR_TEXTURE_SAMPLES, &most_samples);
-    const int count = most_samples >= SAMPLES ? SAMPLES : 0; /* Mesa's softpipe has none */
-    if (count)
-        attach_samples();
-    else
-        attach(&picture.colour, GL_COLOR_ATTACHMENT0, GL_RGBA8, 0, &picture);
-    attach(&picture.depth, GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, count, &picture);
-    const bool complete = glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
-    state_return();
-    record.framebuffer = picture.framebuffer;
     record.picture_width = width;
     record.picture_height = height;
-    record.read_picture = read_band;
+    state_borrow();
+    make_images();
+    const bool complete = attach_images(&driver_stand_in) && attach_images(&picture.framebuffer);
+    state_return();
     glViewport(0, 0, width, height);
     return complete ||
            error_set(error, STATUS_FAILURE, "The driver has no room for a picture of %dx%d.", width, height);
 }
 
-void picture_start_step(void) {
-    bind(&picture);
-    glScissor(0, 0, picture.width, picture.height);
+void picture_bind(void) {
+    glBindFramebuffer(GL_FRAMEBUFFER, picture.framebuffer);
+    glViewport(0, 0, record.picture_width, record.picture_height);
 }
 
 void picture_clear(void) {
-    GLfloat colour[4];
-    glGetFloatv(GL_COLOR_CLEAR_VALUE, colour);
-    if (colour[0] == 0 && colour[1] == 0 && colour[2] == 0 && colour[3] == 0) {
-        memcpy(colour, LAB_BACKGROUND, 3 * sizeof *colour);
-        colour[3] = 1;
-    }
-    memcpy(record.background, colour, sizeof colour);
-    GLfloat depth = 1;
-    glGetFloatv(GL_DEPTH_CLEAR_VALUE, &depth);
-    state_borrow();
-    bind(&picture);
+    state_keep();
+    float *colour = record.background;
+    GLdouble depth = 1;
+    step_background(colour);
+    glGetDoublev(GL_DEPTH_CLEAR_VALUE, &depth);
+    state_use_defaults();
+    picture_bind();
     glClearColor(colour[0], colour[1], colour[2], colour[3]);
     glClearDepth(depth);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     state_return();
 }
 
-static void delete_target(Target *target) {
-    glDeleteFramebuffers(1, &target->framebuffer);
-    glDeleteRenderbuffers(1, &target->colour);
-    glDeleteRenderbuffers(1, &target->depth);
-    *target = (Target){0};
+/* glBlitFramebuffer would do, but Mesa's software renderer compiles a shader for a multisample blit anew in every run,
+ * which takes longer than all the rest of a lab's start. Ours comes from its cache. */
+void picture_draw_at(int x, int y) {
+    const int width = record.picture_width, height = record.picture_height;
+    if (!picture.samples) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, picture.framebuffer);
+        glBlitFramebuffer(0, 0, width, height, x, y, x + width, y + height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, driver_name(GL_DRAW_FRAMEBUFFER_BINDING));
+        return;
+    }
+    if (!picture.program) {
+        picture.program = own_program("resolve.vert", "resolve.frag");
+        glGenVertexArrays(1, &picture.vertex_array);
+    }
+    glUseProgram(picture.program);
+    glUniform2i(glGetUniformLocation(picture.program, "u_origin"), x, y);
+    glBindVertexArray(picture.vertex_array);
+    glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, picture.samples);
+    glViewport(x, y, width, height);
+    glDisable(GL_BLEND);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+/* Returns how many pixels it read. */
+static int read_band(int number, unsigned char *rgba) {
+    const int bottom = number * BAND_ROWS, rows_left = record.picture_height - bottom;
+    const int rows = rows_left < BAND_ROWS ? rows_left : BAND_ROWS;
+    target_bind(&band, record.picture_width, BAND_ROWS);
+    picture_draw_at(0, -bottom);
+    glReadPixels(0, 0, record.picture_width, rows, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+    return record.picture_width * rows;
+}
+
+/* Alpha does not show, so it is left out. */
+static bool all_have_colour(const unsigned char *rgba, int count, const unsigned char rgb[3]) {
+    for (const unsigned char *pixel = rgba; pixel < rgba + 4 * count; pixel += 4)
+        if (abs(pixel[0] - rgb[0]) > 1 || abs(pixel[1] - rgb[1]) > 1 || abs(pixel[2] - rgb[2]) > 1)
+            return false;
+    return true;
+}
+
+/* It is read in bands, from the middle outwards: most pictures show something in the first few. */
+PictureColour picture_colour(void) {
+    const int bands = (record.picture_height + BAND_ROWS - 1) / BAND_ROWS;
+    unsigned char *pixels = memory_zeroed(4 * (size_t)record.picture_width * BAND_ROWS);
+    PictureColour colour = {.plain = true};
+    state_borrow();
+    for (int turn = 0; colour.plain && turn < bands; turn++) {
+        const int from_middle = turn % 2 ? -(turn + 1) / 2 : turn / 2;
+        const int count = read_band(bands / 2 + from_middle, pixels);
+        if (turn == 0)
+            memcpy(colour.rgb, pixels, sizeof colour.rgb);
+        colour.plain = all_have_colour(pixels, count, colour.rgb);
+    }
+    colour.plain = colour.plain && glGetError() == GL_NO_ERROR; /* pixels that could not be read look alike too */
+    state_return();
+    free(pixels);
+    return colour;
 }
 
 void picture_close(void) {
-    delete_target(&picture);
-    delete_target(&page);
-    delete_target(&band);
-    glDeleteTextures(1, &samples.texture);
-    glDeleteProgram(samples.program);
-    glDeleteVertexArrays(1, &samples.vertex_array);
-    memset(&samples, 0, sizeof samples);
-}
-
-void page_begin(int width, int height, Rect place) {
-    bind_sized(&page, width, height);
-    glClearColor(LAB_BACKGROUND[0], LAB_BACKGROUND[1], LAB_BACKGROUND[2], 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    resolve(&page, (int)place.x, height - (int)place.y - picture.height);
-}
-
-void page_show(void) {
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, page.framebuffer);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-    /* A compositor would show the desktop through any alpha below 1. */
-    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
-    glBlitFramebuffer(0, 0, page.width, page.height, 0, 0, page.width, page.height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-    glClearColor(0, 0, 0, 1);
-    GLint alpha_bits = 0;
-    glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER, GL_BACK_LEFT, GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE,
-                                          &alpha_bits);
-    if (alpha_bits > 0)
-        glClear(GL_COLOR_BUFFER_BIT);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-}
-
-unsigned char *page_read(int *width, int *height) {
-    const size_t row = 3 * (size_t)page.width, rows = (size_t)page.height;
-    unsigned char *pixels = malloc(row * (rows + 1));
-    if (!pixels)
-        return NULL;
-    bind(&page);
-    glPixelStorei(GL_PACK_ALIGNMENT, 1);
-    glReadPixels(0, 0, page.width, page.height, GL_RGB, GL_UNSIGNED_BYTE, pixels);
-
-    unsigned char *spare = pixels + row * rows;
-    for (unsigned char *top = pixels, *bottom = spare - row; top < bottom; top += row, bottom -= row) {
-        memcpy(spare, top, row);
-        memcpy(top, bottom, row);
-        memcpy(bottom, spare, row);
-    }
-    *width = page.width;
-    *height = page.height;
-    return pixels;
-}
-
-static void write_bytes(void *stream, void *bytes, int size) {
-    fwrite(bytes, 1, (size_t)size, stream);
-}
-
-bool page_save(const char *path, Error *error) {
-    Output output;
-    if (!output_open(&output, path, error))
-        return false;
-    int width = 0, height = 0;
-    unsigned char *pixels = page_read(&width, &height);
-    stbi_write_force_png_filter = 2; /* each row from the one above suits flat colour; trying all five is slow */
-    const bool encoded = pixels && stbi_write_png_to_func(write_bytes, output.stream, width, height, 3, pixels, 0);
-    free(pixels);
-    if (encoded)
-        return output_commit(&output, error);
-    output_discard(&output);
-    return error_set(error, STATUS_FAILURE, "Cannot write %s: there is not enough memory for the picture.", path);
+    target_delete(&band);
+    glDeleteFramebuffers(1, &driver_stand_in);
+    glDeleteFramebuffers(1, &picture.framebuffer);
+    glDeleteRenderbuffers(1, &picture.colour);
+    glDeleteRenderbuffers(1, &picture.depth);
+    glDeleteTextures(1, &picture.samples);
+    glDeleteProgram(picture.program);
+    glDeleteVertexArrays(1, &picture.vertex_array);
+    memset(&picture, 0, sizeof picture);
+    driver_stand_in = 0;
 }

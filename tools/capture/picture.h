@@ -1,37 +1,24 @@
-/* The two framebuffers. A step draws into the picture, which has depth and 4x multisampling. The library resolves
- * that into its place on the page, adds the overlay, and shows or saves the page. */
+/* The picture: a framebuffer with depth, stencil and 4x multisampling, which a step draws into as its framebuffer 0.
+ * So a window and a screenshot show the same. */
 #ifndef CAPTURE_PICTURE_H
 #define CAPTURE_PICTURE_H
 
 #include "platform/error.h"
-
-/* Pixels from the top left. */
-typedef struct Rect {
-    float x, y, width, height;
-} Rect;
-
-static inline bool rect_holds(Rect rect, float x, float y) {
-    return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
-}
+#include "record/record.h"
 
 /* Fails with STATUS_USAGE if the driver cannot draw a page of this size. */
 bool picture_check_size(int width, int height, Error *error);
 
 /* These act on the step's state. */
 bool picture_resize(int width, int height, Error *error);
-void picture_start_step(void); /* binds it, as framebuffer 0 would be */
-void picture_clear(void);      /* to the step's glClearColor if it set one, or else to the palette's background */
+void picture_clear(void); /* to the step's glClearColor if it set one, or else to the palette's background */
 
-void picture_close(void);
+PictureColour picture_colour(void); /* waits for the GPU */
 
 /* These need the state borrowed. */
 void picture_bind(void);
-void page_begin(int width, int height, Rect place); /* leaves the page bound, with the picture in that place */
-void page_bind(void);
-void page_show(void); /* copies it to the window's framebuffer */
+void picture_draw_at(int x, int y); /* with one sample a pixel, into the bound framebuffer, from its lower left */
 
-/* Red, green and blue bytes, from the top row down. The caller frees them; NULL if there is no memory. */
-unsigned char *page_read(int *width, int *height);
-bool page_save(const char *path, Error *error); /* as PNG */
+void picture_close(void);
 
 #endif

@@ -1,18 +1,14 @@
-/* A draw made once more, into a picture that nobody sees, to learn whether a change would alter what it shows. */
+/* Whether a draw really reads a uniform, a texture or an attribute that has no usable value.
+ *
+ * The driver lists whatever a shader might read: in a branch that is not taken, or for a colour that a depth pass does
+ * not write. So the draw is tried with a stand-in value and without, into a picture that nobody sees. If both come out
+ * the same, the value does not matter. Call these after state_keep. */
 #ifndef CAPTURE_TRIAL_H
 #define CAPTURE_TRIAL_H
 
 #include "record/record.h"
 
-/* False if drawing again would disturb the step: it is counting or catching the draw, or its shaders write memory. */
-bool trial_is_safe(const RecordProgram *program);
-
-/* Hashes of the colours that a draw makes, and of which pixels it covers. The outline of nothing is 0. */
-typedef struct Trial {
-    uint64_t colours, outline;
-} Trial;
-
-/* Call it between record_pause and record_resume. */
-Trial trial_draw(const RecordDraw *draw);
+bool trial_uniform_matters(const RecordDraw *draw, const DrawState *state, int uniform_index);
+bool trial_attribute_matters(const RecordDraw *draw, const DrawState *state, int attribute_index);
 
 #endif

@@ -1,30 +1,18 @@
-/* A program's uniforms and their present values, asked of the driver. */
+/* Reading and writing uniforms of any type, and noting which the step has asked for and set. */
 #ifndef CAPTURE_UNIFORMS_H
 #define CAPTURE_UNIFORMS_H
 
-#include "record/names.h"
+#include "record/record.h"
 
-/* An array has one of these for each element. */
-typedef struct Uniform {
-    char name[RECORD_NAME_SIZE + 16];
-    GLint location;
-    GLenum gl_type;
-    const GlslType *type;
-} Uniform;
+/* Those outside any block, as an stb_ds array. */
+RecordUniform *uniforms_list(GLuint program);
 
-typedef union UniformValue {
-    GLfloat floats[16];
-    GLint ints[16]; /* bools and samplers too */
-    GLuint uints[16];
-    GLdouble doubles[16];
-} UniformValue;
+UniformValue uniforms_read(const RecordUniform *uniform);
+void uniforms_write(GLint location, const GlslType *type, const UniformValue *value); /* in the program in use */
 
-/* The active uniforms outside blocks. Free the array with arrfree. */
-Uniform *uniforms_list(GLuint program);
-
-UniformValue uniforms_read(GLuint program, const Uniform *uniform);
-
-/* Sets a uniform of the program in use, unrecorded. */
-void uniforms_write(GLint location, const GlslType *type, const UniformValue *value);
+/* For the step's calls. */
+GLuint uniforms_program_in_use(void); /* the one that glUniform sets */
+void uniforms_note_write(GLuint program, GLint location);
+void uniforms_note_look_up(GLuint program, const char *name, GLint location);
 
 #endif

@@ -20,7 +20,7 @@ install(FILES "${PROJECT_BINARY_DIR}/installed/one_file.rsp" "${PROJECT_BINARY_D
 # The library.
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/workbook")
-install(TARGETS workbook_lab workbook_geometry workbook_model EXPORT workbook
+install(TARGETS workbook_lab workbook_bare workbook_geometry workbook_model EXPORT workbook
     DESTINATION "${CMAKE_INSTALL_LIBDIR}" INCLUDES DESTINATION include)
 install(DIRECTORY common/include/lab DESTINATION include)
 install(EXPORT workbook NAMESPACE workbook:: FILE workbookTargets.cmake DESTINATION "${package_folder}")

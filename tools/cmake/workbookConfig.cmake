@@ -1,4 +1,4 @@
-# find_package(workbook) gives the targets workbook::lab, workbook::geometry and workbook::model.
+# find_package(workbook) gives the targets workbook::lab, workbook::bare, workbook::geometry and workbook::model.
 
 # Libraries that came with the package are found in its own prefix.
 set(workbook_prefix_path_before "${CMAKE_PREFIX_PATH}")

@@ -1,14 +1,14 @@
 /* Decides which rules to try, and when.
  *
- * Every draw is checked for what would make it unsafe. The other rules ask the driver questions, so they see the first
- * draw of each line in a frame, and the first RECORD_MAX_DRAWS while the doctor is watching. */
+ * Every draw is checked for a missing binding. The other rules ask questions, so they see the first draw of each line
+ * in a frame, a draw that overruns, and the first RECORD_MAX_DRAWS while the doctor is watching. */
 #include "doctor/doctor.h"
 
-#include "capture/blank.h"
-#include "capture/internal.h"
 #include "doctor/diagnostics.h"
 #include "doctor/rules/rules.h"
 #include "platform/containers.h"
+
+#include <math.h>
 
 enum { MAX_LINES = 64, MAX_SIGHTINGS = 8, FRAMES_WATCHED = 2 };
 
@@ -35,7 +35,8 @@ static int frames_to_watch;
 
 static bool try_rule(const Rule *rule, Case *c) {
     if (rule->flags & EACH_UNIFORM) {
-        for (ptrdiff_t i = 0; c->program && i < arrlen(c->program->uniforms); i++) {
+        const ptrdiff_t count = c->program && c->program->uniforms ? arrlen(case_state(c).uniforms) : 0;
+        for (ptrdiff_t i = 0; i < count; i++) {
             c->uniform = &c->program->uniforms[i];
             if (rule->finds(c))
                 return true;
@@ -45,7 +46,7 @@ static bool try_rule(const Rule *rule, Case *c) {
     if (rule->flags & (EACH_ATTRIBUTE | EACH_ARRAY)) {
         for (int i = 0; c->inputs && i < c->inputs->attribute_count; i++) {
             c->attribute = &c->inputs->attributes[i];
-            const bool is_array = c->attribute->enabled && record_buffer(c->attribute->buffer);
+            const bool is_array = c->attribute->enabled && record_buffer_of(c->attribute);
             if ((is_array || rule->flags & EACH_ATTRIBUTE) && rule->finds(c))
                 return true;
         }
@@ -109,69 +110,58 @@ static const Rule *first_finding_in_draw(Case *c, bool overruns) {
     return NULL;
 }
 
-static bool is_empty(const RecordDraw *draw) {
-    return draw->count <= 0 || draw->instances <= 0;
-}
-
-bool doctor_allows(const RecordDraw *draw) {
-    Case c = {.source = draw->source, .program = record_program(record.program), .draw = draw, .inputs = draw->inputs};
-    if (c.program && c.program->held_back)
-        return false;
-    RecordDraw part;
-    const Rule *rule = first_finding(binding_rules, &c);
-    if (!rule && !is_empty(draw))
-        case_measure(&c, &part);
-    const bool overruns = c.indices_overrun || c.vertices_overrun || c.instances_overrun;
-    const bool first = is_first_of_its_line(draw->source);
-    const bool thorough = first || (doctor_is_watching() && draw->number < RECORD_MAX_DRAWS);
-    c.may_try = first && frames_to_watch > 0 && !overruns;
-    if (!rule && !is_empty(draw) && (thorough || (overruns && visit.told_count == 0)))
-        rule = first_finding_in_draw(&c, overruns);
-    if (!rule)
-        return !overruns;
-
-    const bool held = overruns || rule->flags & (HOLDS_BACK | IS_ERROR);
-    tell(rule, &c, held ? NULL : rule->symptom);
-    text_free(&c.words);
-    if (rule->flags & IS_ERROR)
-        calls_owe_error(GL_INVALID_OPERATION);
-    return !held;
-}
-
-bool doctor_is_watching(void) {
+/* It makes sure that something appears in the frames just after set-up or a change of parameters, and in all of them
+ * while something is wrong. */
+static bool is_watching(void) {
     return frames_to_watch > 0 && record.phase == PHASE_FRAME;
 }
 
-void doctor_before_draw(void) {
-    if (visit.settled)
-        return;
-    record_pause();
-    counters_take_samples(); /* those of earlier draws */
-    record_resume();
+static Case case_of(const RecordDraw *draw) {
+    const RecordProgram *program = record_program(draw->inputs->program);
+    return (Case){.source = draw->source,
+                  .program = program && program->has_text ? program : NULL,
+                  .draw = draw,
+                  .inputs = draw->inputs,
+                  .reach = draw->reach};
+}
+
+void doctor_before_draw(const RecordDraw *draw) {
+    if (is_watching() && !visit.settled)
+        draw->evidence->wanted |= 1u << STATISTIC_SAMPLES;
+
+    Case c = case_of(draw);
+    const bool overruns = reach_overruns(draw->reach), first = is_first_of_its_line(draw->source);
+    const bool thorough = first || (is_watching() && draw->number < RECORD_MAX_DRAWS);
+    const Rule *rule = first_finding(binding_rules, &c);
+    RecordDraw part;
+    if (!rule && !record_draw_is_empty(draw) && (thorough || (overruns && visit.told_count == 0))) {
+        part = record_part(draw, draw->reach.part);
+        part.indirect = draw->indirect;
+        c.draw = &part;
+        c.may_try = first && frames_to_watch > 0 && !overruns;
+        rule = record_draw_is_empty(&part) ? NULL : first_finding_in_draw(&c, overruns);
+    }
+    if (rule) {
+        tell(rule, &c, draw->made ? rule->symptom : NULL);
+        text_free(&c.words);
+    }
 }
 
 /* Only now is the draw's state in place, so the explanation is found now and kept until the frame's end. */
-void doctor_after_draw(const RecordDraw *draw, bool shown) {
-    if (visit.settled)
+void doctor_after_draw(const RecordDraw *draw) {
+    if (!is_watching() || visit.settled || !draw->made)
         return;
     const bool explained = diagnostics_any();
-    visit.settled = ++visit.sightings == MAX_SIGHTINGS || !shown || explained;
-    if (is_empty(draw) || !shown || explained)
+    visit.settled = ++visit.sightings == MAX_SIGHTINGS || draw->hidden || explained;
+    if (record_draw_is_empty(draw) || draw->hidden || explained)
         return;
 
-    record_pause();
-    Sighting sighting = {.samples = counters_take_samples()};
     text_free(&visit.unseen.words);
-    visit.unseen = (Case){.source = draw->source,
-                          .program = record_program(record.program),
-                          .draw = draw,
-                          .inputs = draw->inputs,
-                          .sighting = &sighting};
+    visit.unseen = case_of(draw);
+    visit.unseen.samples = draw->evidence->statistics.counts[STATISTIC_SAMPLES];
     visit.suspect = first_finding(unseen_rules, &visit.unseen);
-    visit.unseen.sighting = NULL;
-    visit.off_screen = sighting.samples == 0 && (GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING) != record.framebuffer;
+    visit.off_screen = visit.unseen.samples == 0 && case_state(&visit.unseen).off_screen;
     visit.settled = visit.settled || !visit.suspect || !(visit.suspect->flags & MAY_BE_A_PASS);
-    record_resume();
 }
 
 void doctor_begin_phase(void) {
@@ -181,13 +171,18 @@ void doctor_begin_phase(void) {
         frames_to_watch = FRAMES_WATCHED;
 }
 
+/* If it shows an empty framebuffer of the step's own, it may have any one colour. */
+static bool picture_is_blank(void) {
+    const PictureColour picture = record_ask(NULL, TOPIC_PICTURE, 0).picture;
+    for (int i = 0; i < 3 && !visit.off_screen; i++)
+        if (fabsf((float)picture.rgb[i] - 255 * record.background[i]) > 1)
+            return false;
+    return picture.plain;
+}
+
 void doctor_end_frame(void) {
-    if (visit.suspect && !is_excused(visit.suspect) && !diagnostics_any()) {
-        record_pause();
-        if (visit.off_screen ? blank_in_any_colour() : blank_everywhere())
-            tell(visit.suspect, &visit.unseen, visit.suspect->symptom ? visit.suspect->symptom : "nothing appeared");
-        record_resume();
-    }
+    if (visit.suspect && !is_excused(visit.suspect) && !diagnostics_any() && picture_is_blank())
+        tell(visit.suspect, &visit.unseen, visit.suspect->symptom ? visit.suspect->symptom : "nothing appeared");
     text_free(&visit.unseen.words);
     visit.suspect = NULL;
     if (visit.told_count > 0)
@@ -197,9 +192,16 @@ void doctor_end_frame(void) {
     examine(frame_rules, &(Case){.source = ""});
 }
 
-void doctor_examine_program(RecordProgram *program) {
-    const Rule *rule = examine(shader_rules, &(Case){.source = program->source, .program = program});
-    program->held_back = rule && rule->flags & HOLDS_BACK;
+/* A separable program may leave to another what it seems to lack. */
+void doctor_examine_program(const RecordProgram *program) {
+    if (program->has_text && !program->separable)
+        examine(shader_rules, &(Case){.source = program->source, .program = program});
+}
+
+/* A fault with no place, after another, only follows from it: a file could not be read, or a shader did not compile. */
+void doctor_shader_failed(const char *place, const char *source, const char *message) {
+    if (*place || !diagnostics_has("shader_error"))
+        diagnose(STATUS_FAILURE, "shader_error", *place ? place : source, "%s", message);
 }
 
 /* An error whose cause is known accounts for those after it. One in the driver's words may be any of several. */
@@ -214,10 +216,8 @@ static bool cause_is_known(void) {
 void doctor_explain_refusal(const Refusal *refusal) {
     if (cause_is_known())
         return;
-    Case c = {.source = refusal->source, .program = record_program(record.program), .refusal = refusal};
-    record_pause();
+    Case c = {.source = refusal->source, .refusal = refusal};
     const Rule *rule = first_finding(refusal_rules, &c);
-    record_resume();
     diagnose(STATUS_FAILURE, rule ? rule->id : "gl_error", c.source, "%s failed: %s", refusal->call,
              rule ? c.words.data : refusal->drivers_words);
     text_free(&c.words);

@@ -63,6 +63,21 @@ bool glsl_program_has(const RecordProgram *program, const char *word, const char
     return false;
 }
 
+bool glsl_stage_uses(const RecordProgram *program, int stage, const char *name) {
+    int declarations = 0;
+    for (ptrdiff_t i = 0; i < arrlen(program->shaders); i++)
+        declarations += (int)program->shaders[i].stage == stage && glsl_after(program->shaders[i].text, name);
+    return glsl_count(program->code[stage], name) > declarations;
+}
+
+bool glsl_writes_storage(const char *code) {
+    return glsl_count(code, "buffer") > glsl_count(code, "readonly buffer");
+}
+
+bool glsl_writes_image(const char *code) {
+    return code && (strstr(code, "imageStore") || strstr(code, "imageAtomic"));
+}
+
 /* Adds the names of one statement, such as "layout(location=0)flat in vec3 a[],b", if it has the qualifier. */
 static void add_declared(GlslVariable **variables, const char *statement, const char *qualifier) {
     const char *at = glsl_after(statement, qualifier);

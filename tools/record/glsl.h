@@ -3,7 +3,7 @@
 #ifndef RECORD_GLSL_H
 #define RECORD_GLSL_H
 
-#include "record/record.h"
+#include "record/program.h"
 
 /* The text without comments, and with a space only between two words: "gl_in[0].gl_Position". The caller frees it. */
 char *glsl_code(const char *text);
@@ -16,6 +16,13 @@ int glsl_count(const char *code, const char *word);
 
 /* Whether any stage has `word` with `next` straight after it. */
 bool glsl_program_has(const RecordProgram *program, const char *word, const char *next);
+
+/* Whether a stage names it more often than its declarations do. Each of the stage's shader objects may have one. */
+bool glsl_stage_uses(const RecordProgram *program, int stage, const char *name);
+
+/* Whether it declares a storage block that is not readonly; and whether it changes an image. */
+bool glsl_writes_storage(const char *code);
+bool glsl_writes_image(const char *code);
 
 typedef struct GlslVariable {
     char name[RECORD_NAME_SIZE];

@@ -2,6 +2,8 @@
 
 #include "platform/memory.h"
 
+#include <string.h>
+
 typedef struct Named {
     GLenum value;
     const char *name;
@@ -111,6 +113,14 @@ const char *names_layout(GLenum primitive) {
     return look_up(layouts, COUNT_OF(layouts), primitive);
 }
 
+int names_corners(GLenum primitive) {
+    switch (primitive) {
+    case GL_POINTS: return 1;
+    case GL_LINES: return 2;
+    default: return 3;
+    }
+}
+
 size_t names_type_size(GLenum type) {
     switch (type) {
     case GL_BYTE:
@@ -125,6 +135,29 @@ size_t names_type_size(GLenum type) {
     case GL_DOUBLE: return 8;
     default: return 0;
     }
+}
+
+size_t names_index_width(GLenum type) {
+    const bool is_unsigned = type == GL_UNSIGNED_INT || type == GL_UNSIGNED_SHORT || type == GL_UNSIGNED_BYTE;
+    return is_unsigned ? names_type_size(type) : 0;
+}
+
+uint32_t names_index_value(const unsigned char *bytes, size_t width) {
+    if (width == sizeof(uint32_t)) {
+        uint32_t wide = 0;
+        memcpy(&wide, bytes, sizeof wide);
+        return wide;
+    }
+    if (width == sizeof(uint16_t)) {
+        uint16_t narrow = 0;
+        memcpy(&narrow, bytes, sizeof narrow);
+        return narrow;
+    }
+    return *bytes;
+}
+
+int64_t names_largest_index(size_t width) {
+    return (int64_t)((UINT64_C(1) << 8 * width) - 1);
 }
 
 const GlslType *names_glsl_type(GLenum type) {
@@ -159,6 +192,15 @@ const GlslType *names_glsl_type(GLenum type) {
         {GL_FLOAT_MAT3x4, "mat3x4", GL_FLOAT, 4, 3},
         {GL_FLOAT_MAT4x2, "mat4x2", GL_FLOAT, 2, 4},
         {GL_FLOAT_MAT4x3, "mat4x3", GL_FLOAT, 3, 4},
+        {GL_DOUBLE_MAT2, "dmat2", GL_DOUBLE, 2, 2},
+        {GL_DOUBLE_MAT3, "dmat3", GL_DOUBLE, 3, 3},
+        {GL_DOUBLE_MAT4, "dmat4", GL_DOUBLE, 4, 4},
+        {GL_DOUBLE_MAT2x3, "dmat2x3", GL_DOUBLE, 3, 2},
+        {GL_DOUBLE_MAT2x4, "dmat2x4", GL_DOUBLE, 4, 2},
+        {GL_DOUBLE_MAT3x2, "dmat3x2", GL_DOUBLE, 2, 3},
+        {GL_DOUBLE_MAT3x4, "dmat3x4", GL_DOUBLE, 4, 3},
+        {GL_DOUBLE_MAT4x2, "dmat4x2", GL_DOUBLE, 2, 4},
+        {GL_DOUBLE_MAT4x3, "dmat4x3", GL_DOUBLE, 3, 4},
     };
     for (size_t i = 0; i < COUNT_OF(types); i++)
         if (types[i].type == type)
@@ -167,10 +209,10 @@ const GlslType *names_glsl_type(GLenum type) {
 }
 
 const StageNames names_stages[STAGE_COUNT] = {
-    {GL_VERTEX_SHADER, ".vert", "vertex", "vertex", 33},
-    {GL_TESS_CONTROL_SHADER, ".tesc", "tess_control", "tessellation control", 40},
-    {GL_TESS_EVALUATION_SHADER, ".tese", "tess_evaluation", "tessellation evaluation", 40},
-    {GL_GEOMETRY_SHADER, ".geom", "geometry", "geometry", 33},
-    {GL_FRAGMENT_SHADER, ".frag", "fragment", "fragment", 33},
-    {GL_COMPUTE_SHADER, ".comp", "compute", "compute", 43},
+    {GL_VERTEX_SHADER, GL_VERTEX_SHADER_BIT, "vertex", "vertex"},
+    {GL_TESS_CONTROL_SHADER, GL_TESS_CONTROL_SHADER_BIT, "tess_control", "tessellation control"},
+    {GL_TESS_EVALUATION_SHADER, GL_TESS_EVALUATION_SHADER_BIT, "tess_evaluation", "tessellation evaluation"},
+    {GL_GEOMETRY_SHADER, GL_GEOMETRY_SHADER_BIT, "geometry", "geometry"},
+    {GL_FRAGMENT_SHADER, GL_FRAGMENT_SHADER_BIT, "fragment", "fragment"},
+    {GL_COMPUTE_SHADER, GL_COMPUTE_SHADER_BIT, "compute", "compute"},
 };

@@ -1,5 +1,6 @@
 #include "ui/aids.h"
 
+#include "capture/picture.h"
 #include "gfx/orbit.h"
 #include "platform/containers.h"
 #include "platform/text.h"

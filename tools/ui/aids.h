@@ -2,7 +2,7 @@
 #ifndef UI_AIDS_H
 #define UI_AIDS_H
 
-#include "capture/picture.h"
+#include "gfx/rect.h"
 
 void aids_begin_frame(void);
 void aids_close(void);

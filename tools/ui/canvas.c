@@ -1,6 +1,6 @@
 #include "ui/canvas.h"
 
-#include "capture/library_program.h"
+#include "capture/own_program.h"
 #include "platform/containers.h"
 #include "platform/text.h"
 
@@ -20,7 +20,7 @@ static struct {
 } canvas;
 
 static void create(void) {
-    canvas.program = library_program("canvas.vert", "canvas.frag");
+    canvas.program = own_program("canvas.vert", "canvas.frag");
 
     glGenVertexArrays(1, &canvas.vertex_array);
     glGenBuffers(1, &canvas.buffer);

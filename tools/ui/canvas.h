@@ -3,7 +3,7 @@
 #ifndef UI_CANVAS_H
 #define UI_CANVAS_H
 
-#include "capture/picture.h"
+#include "gfx/rect.h"
 #include "ui/font.h"
 #include "ui/theme.h"
 

@@ -2,7 +2,7 @@
 #ifndef UI_CHARTS_H
 #define UI_CHARTS_H
 
-#include "capture/picture.h"
+#include "gfx/rect.h"
 
 #include <lab/charts.h>
 

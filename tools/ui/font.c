@@ -3,6 +3,7 @@
 #include "platform/bundle.h"
 #include "platform/containers.h"
 #include "platform/text.h"
+#include "system/fonts.h"
 
 #include <GL/glew.h>
 #include <math.h>

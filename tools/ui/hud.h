@@ -2,7 +2,7 @@
 #ifndef UI_HUD_H
 #define UI_HUD_H
 
-#include "capture/picture.h"
+#include "gfx/rect.h"
 #include "ui/theme.h"
 
 typedef struct HudLayout {

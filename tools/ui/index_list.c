@@ -1,6 +1,7 @@
 /* The index list: what the last draw call read, taken from the record, and the primitives that it made of that. */
 #include "ui/charts.h"
 
+#include "capture/buffers.h"
 #include "capture/indices.h"
 #include "record/names.h"
 #include "ui/canvas.h"
@@ -34,8 +35,9 @@ static bool same_attributes(const RecordDraw *draw, uint32_t a, uint32_t b) {
         unsigned char first[4 * sizeof(double)], second[sizeof first];
         if (!at->enabled || at->divisor)
             continue;
-        if (at->bytes > sizeof first || !record_read_buffer(at->buffer, at->offset + a * at->step, at->bytes, first) ||
-            !record_read_buffer(at->buffer, at->offset + b * at->step, at->bytes, second) ||
+        if (at->buffer_deleted || at->bytes > sizeof first ||
+            !buffers_read(at->buffer, at->offset + a * at->step, at->bytes, first) ||
+            !buffers_read(at->buffer, at->offset + b * at->step, at->bytes, second) ||
             memcmp(first, second, at->bytes) != 0)
             return false;
     }

@@ -2,7 +2,7 @@
 #ifndef UI_PANEL_H
 #define UI_PANEL_H
 
-#include "capture/picture.h"
+#include "gfx/rect.h"
 
 typedef enum ControlKind { CONTROL_SLIDER, CONTROL_CHOICE, CONTROL_SWITCH } ControlKind;
 

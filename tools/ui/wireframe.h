@@ -10,4 +10,6 @@ void wireframe_begin_frame(bool forced);
 /* Turns it off, so that what rebuild draws to measure it gets no wire. */
 void wireframe_end_frame(void);
 
+void wireframe_close(void);
+
 #endif

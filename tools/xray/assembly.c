@@ -90,12 +90,9 @@ static void scan_part(Assembly *assembly, const AssemblyPart *part) {
 
 static size_t key_of(const Assembly *assembly) {
     const RecordDraw *draw = &assembly->draw;
-    const RecordBuffer *buffer = draw->indexed ? record_buffer(draw->inputs->index_buffer) : NULL;
-    /* A buffer made anew may have an old one's name and version, but is filled in a later frame. */
-    const uint64_t filled = buffer && arrlen(buffer->uploads) > 0 ? arrlast(buffer->uploads).frame : 0;
-    int64_t facts[] = {
-        record.step_run,     draw->mode,      draw->patch_vertices,     draw->index_type,
-        draw->restart_index, (int64_t)filled, buffer ? buffer->key : 0, buffer ? (int64_t)buffer->version : 0};
+    const RecordBuffer *buffer = draw->indexed ? record_index_buffer(draw->inputs) : NULL;
+    const int64_t facts[] = {draw->mode,       draw->patch_vertices, draw->indexed,
+                             draw->index_type, draw->restart_index,  buffer ? (int64_t)buffer->version : 0};
     uint64_t key = 14695981039346656037u; /* FNV-1a, a word at a time */
     for (size_t i = 0; i < COUNT_OF(facts); i++)
         key = (key ^ (uint64_t)facts[i]) * 1099511628211u;
@@ -116,12 +113,14 @@ void assembly_update(Assembly *assembly, const RecordDraw *draw) {
         const RecordDraw part = record_part(draw, i);
         if (part.count <= 0)
             continue;
-        arrput(assembly->parts,
-               ((AssemblyPart){assembly->positions, part.count, part.first, part.index_offset, part.base_vertex}));
+        arrput(assembly->parts, ((AssemblyPart){assembly->positions, part.count, part.first, part.index_offset,
+                                                part.base_vertex, part.base_instance}));
         assembly->positions += part.count;
     }
     const size_t key = key_of(assembly);
-    if (key == assembly->key)
+    const RecordBuffer *buffer = record_index_buffer(draw->inputs);
+    const bool may_have_changed = draw->indexed && (!buffer || buffer->written_unseen);
+    if (key == assembly->key && !may_have_changed)
         return;
 
     assembly->key = key;
@@ -219,6 +218,7 @@ RecordDraw assembly_piece(const Assembly *assembly, int64_t position, int64_t co
     piece.multi = piece.indirect = false;
     piece.count = (GLsizei)count;
     piece.base_vertex = part->base_vertex;
+    piece.base_instance = part->base_instance;
     piece.first = (GLint)(part->first + position - part->start);
     piece.index_offset = part->index_offset + (size_t)(position - part->start) * names_type_size(piece.index_type);
     return piece;

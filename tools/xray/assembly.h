@@ -18,6 +18,7 @@ typedef struct AssemblyPart {
     int64_t start, count, first;
     size_t index_offset;
     GLint base_vertex;
+    GLuint base_instance;
 } AssemblyPart;
 
 typedef struct Assembly {

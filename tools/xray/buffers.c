@@ -56,7 +56,7 @@ static void add_attribute(const RecordAttribute *attribute) {
     while (i < arrlen(tables) && tables[i].buffer != attribute->buffer)
         i++;
     if (i == arrlen(tables)) {
-        const RecordBuffer *buffer = record_buffer(attribute->buffer);
+        const RecordBuffer *buffer = record_buffer_of(attribute);
         arrput(tables, ((ByteTable){.buffer = attribute->buffer,
                                     .size = buffer ? (int64_t)buffer->size : 0,
                                     .usage = buffer ? buffer->usage : 0,

@@ -14,7 +14,7 @@ enum { CALLS_SHOWN = 4 };
 
 /* One line of the list: a scalar, a vector, or a row of a matrix. */
 typedef struct ValueRow {
-    char name[RECORD_NAME_SIZE + 32];
+    char name[RECORD_UNIFORM_NAME_SIZE];
     int count;
     double values[4];
 } ValueRow;
@@ -30,8 +30,8 @@ static double component(const UniformValue *value, GLenum scalar, int index) {
     }
 }
 
-static void add_uniform(GLuint program, const Uniform *uniform) {
-    const UniformValue value = uniforms_read(program, uniform);
+static void add_uniform(const RecordUniform *uniform) {
+    const UniformValue value = uniforms_read(uniform);
     const GlslType *type = uniform->type;
     const bool matrix = type->columns > 1;
     for (int line = 0; line < (matrix ? type->rows : 1); line++) {
@@ -62,12 +62,12 @@ void calls_take(const Subject *subject) {
     for (int i = 0; i < subject->inputs.attribute_count; i++)
         if (!subject->inputs.attributes[i].enabled)
             add_constant(&subject->inputs.attributes[i]);
-    Uniform *uniforms = subject->inputs.linked ? uniforms_list(subject->inputs.program) : NULL;
+    const RecordProgram *program = record_program(subject->inputs.program);
+    const RecordUniform *uniforms = program ? program->uniforms : NULL;
     for (int matrices = 0; matrices < 2; matrices++) /* those last, since they are long and seldom the lesson */
         for (ptrdiff_t i = 0; i < arrlen(uniforms); i++)
             if ((uniforms[i].type->columns > 1) == matrices)
-                add_uniform(subject->inputs.program, &uniforms[i]);
-    arrfree(uniforms);
+                add_uniform(&uniforms[i]);
 }
 
 void calls_free(void) {
@@ -81,9 +81,11 @@ static char *call_text(const RecordDraw *draw, bool named) {
     const char *type = names_enum(draw->index_type);
     if (draw->ranged)
         text_add(&text, named ? ", start=%u, end=%u" : ", %u, %u", draw->range_start, draw->range_end);
-    if (draw->multi) {
+    if (draw->multi && draw->indirect) {
+        text_add(&text, named ? ", offset=%zu, parts=%d" : ", %zu, %d", draw->command_offset, draw->part_count);
+    } else if (draw->multi) {
         text_add(&text, draw->indexed ? ", counts, %s, offsets" : ", firsts, counts", type);
-        text_add(&text, named ? ", parts=%d" : ", %d", draw->parts);
+        text_add(&text, named ? ", parts=%d" : ", %d", draw->part_count);
     } else if (draw->indexed) {
         text_add(&text, named ? ", count=%d, %s, offset=%zu" : ", %d, %s, %zu", draw->count, type, draw->index_offset);
     } else {
@@ -91,7 +93,7 @@ static char *call_text(const RecordDraw *draw, bool named) {
     }
     if (draw->indirect || strstr(draw->call, "Instanced"))
         text_add(&text, named ? ", instances=%d" : ", %d", draw->instances);
-    if (draw->base_vertices)
+    if (draw->multi && strstr(draw->call, "BaseVertex"))
         text_add(&text, ", base_vertices");
     else if (draw->base_vertex || strstr(draw->call, "BaseVertex"))
         text_add(&text, named ? ", base_vertex=%d" : ", %d", draw->base_vertex);

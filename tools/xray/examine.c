@@ -1,11 +1,12 @@
 /* The observer that examines the picked call while it is being made. */
-#include "platform/containers.h"
+#include "capture/draws.h"
+#include "capture/observers.h"
+#include "capture/repeat.h"
+#include "capture/state.h"
 #include "xray/buffers.h"
 #include "xray/state.h"
 
 #define REACH 12.0f /* of the pointer, at a scale of 1 */
-
-static bool counting; /* the statistics are running */
 
 static void search_under_pointer(void) {
     const Rect picture = xray.layout.hud.picture;
@@ -61,43 +62,41 @@ static int64_t examine(const RecordDraw *draw) {
 
 static int64_t lit_primitive;
 
-/* A step that catches or counts its own draws would get the view's too. */
-static bool step_is_watching(void) {
-    static const GLenum targets[] = {GL_PRIMITIVES_GENERATED, GL_SAMPLES_PASSED, GL_ANY_SAMPLES_PASSED};
-    GLint name = 0;
-    glGetIntegeri_v(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, 0, &name);
-    for (size_t i = 0; i < COUNT_OF(targets) && !name; i++)
-        glGetQueryiv(targets[i], GL_CURRENT_QUERY, &name);
-    return name != 0;
+/* Showing a part of the call means that the step's own call makes no fragments, which the step must not notice. */
+static bool can_show_part(const RecordDraw *draw) {
+    return repeat_is_possible(draw) && !repeat_step_is_watching(draw);
 }
 
-/* Its functions are taken away once the picked call is past, since observing slows a loop of many calls. */
-static RecordObserver observer;
-
-static bool before_draw(const RecordDraw *draw) {
-    if (draw->number > xray.choice.draw || draw->number >= RECORD_MAX_DRAWS)
-        observer = (RecordObserver){0};
-    if (draw->number != xray.choice.draw || !observer.after_draw)
-        return true;
+static void before_draw(const RecordDraw *draw) {
+    if (draw->number != xray.choice.draw || draw->number >= RECORD_MAX_DRAWS)
+        return;
+    state_keep();
     lit_primitive = examine(draw);
-    if (step_is_watching())
+    if (draw->made && !can_show_part(draw))
         xray.subject.instance = xray.subject.primitive = -1;
-    counting = !subject_is_partial(&xray.subject);
-    if (counting)
-        statistics_begin(true);
-    else
+    if (draw->made && subject_is_partial(&xray.subject)) {
         xray.subject.statistics = replay_in_part(&xray.subject);
-    return counting;
+        draws_hide_present();
+    } else {
+        draw->evidence->wanted = EVERY_STATISTIC;
+    }
+    state_return();
 }
 
 static void after_draw(const RecordDraw *draw) {
-    if (draw->number != xray.choice.draw)
+    if (draw->number != xray.choice.draw || !xray.subject.found)
         return;
-    if (counting)
-        xray.subject.statistics = statistics_end();
-    counting = false;
+    xray.subject.draw.made = draw->made;
+    if (!draw->made)
+        return;
+    if (!draw->hidden)
+        xray.subject.statistics = draw->evidence->statistics;
+    state_keep();
     replay_take_marks(&xray.subject, lit_primitive);
+    state_return();
 }
+
+static const Observer observer = {.before_draw = before_draw, .after_draw = after_draw};
 
 void xray_begin_frame(const XrayLayout *layout) {
     xray.is_open = layout != NULL;
@@ -107,34 +106,11 @@ void xray_begin_frame(const XrayLayout *layout) {
         return;
     xray.layout = *layout;
     xray_scale = xray.layout.hud.scale;
-    observer = (RecordObserver){.before_draw = before_draw, .after_draw = after_draw};
-    /* It goes first, so that what other observers draw is not counted. */
-    record_observe(&observer, true);
-    for (ptrdiff_t i = arrlen(record.observers) - 1; i > 0; i--)
-        record.observers[i] = record.observers[i - 1];
-    record.observers[0] = &observer;
+    observers_set(&observer, true);
 }
 
 void xray_end_frame(void) {
-    if (!xray.is_open)
-        return;
-    record_observe(&observer, false);
-    if (record.frame->draw_count == 1 && xray_marks.of_call)
+    observers_set(&observer, false);
+    if (xray.is_open && record.frame->draw_count == 1 && xray_marks.of_call)
         marks_forget();
-    record_pause();
-    if (counting) { /* OpenGL refused the call */
-        statistics_end();
-        xray.subject.draw.made = counting = false;
-    }
-    /* Observers do not see a call that the doctor holds back, though its bytes are the ones most worth seeing. */
-    if (!xray.subject.found && xray.choice.draw < record.frame->draw_count) {
-        RecordDraw draw = record.frame->draws[xray.choice.draw];
-        RecordInputs inputs = *draw.inputs;
-        inputs.linked = inputs.linked && glIsProgram(inputs.program);
-        draw.inputs = &inputs;
-        draw.count = draw.multi ? 0 : draw.count; /* its arrays are gone */
-        draw.multi = draw.made = false;
-        examine(&draw);
-    }
-    record_resume();
 }

@@ -2,7 +2,7 @@
 #ifndef XRAY_MARKS_H
 #define XRAY_MARKS_H
 
-#include "capture/picture.h"
+#include "gfx/rect.h"
 
 #include <stdint.h>
 

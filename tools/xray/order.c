@@ -1,4 +1,5 @@
 /* The call's indices in a row. Under each stands the primitive that it completes. */
+#include "capture/buffers.h"
 #include "platform/containers.h"
 #include "record/names.h"
 #include "xray/subject.h"
@@ -39,8 +40,8 @@ static bool same_vertex(const Subject *subject, int64_t a, int64_t b) {
             continue;
         unsigned char bytes[2][MAX_VALUE_BYTES];
         for (int side = 0; side < 2; side++)
-            if (!record_read_buffer(attribute->buffer, attribute->offset + (size_t)(side ? b : a) * attribute->step,
-                                    attribute->bytes, bytes[side]))
+            if (!buffers_read(attribute->buffer, attribute->offset + (size_t)(side ? b : a) * attribute->step,
+                              attribute->bytes, bytes[side]))
                 return false;
         if (memcmp(bytes[0], bytes[1], attribute->bytes) != 0)
             return false;

@@ -25,9 +25,8 @@ void pipeline_take(const Subject *subject) {
     inputs.stages = inputs.linked ? inputs.stages : 0;
     draw.inputs = &inputs;
     emitted = record_output_primitive(&draw);
-    geometry_invocations = 1;
-    if (record.gl_version >= 40 && inputs.stages & 1u << STAGE_GEOMETRY)
-        glGetProgramiv(inputs.program, GL_GEOMETRY_SHADER_INVOCATIONS, &geometry_invocations);
+    const RecordProgram *program = record_program(inputs.program);
+    geometry_invocations = program && program->geometry.invocations > 0 ? program->geometry.invocations : 1;
     inputs.stages &= ~(1u << STAGE_GEOMETRY);
     tessellated = record_output_primitive(&draw);
 }

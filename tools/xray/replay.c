@@ -1,8 +1,11 @@
 #include "xray/replay.h"
 
-#include "capture/emitted.h"
+#include "capture/counters.h"
+#include "capture/feedback.h"
+#include "capture/repeat.h"
 #include "capture/state.h"
 #include "platform/containers.h"
+#include "record/glsl.h"
 #include "xray/marks.h"
 
 #include <math.h>
@@ -17,7 +20,7 @@ static bool makes_more(const Subject *subject) {
 static bool mentions(const Subject *subject, const char *word) {
     const RecordProgram *program = record_program(subject->inputs.program);
     for (int stage = 0; program && stage < STAGE_FRAGMENT; stage++)
-        if (program->texts[stage] && strstr(program->texts[stage], word))
+        if (glsl_after(program->code[stage], word))
             return true;
     return false;
 }
@@ -27,7 +30,7 @@ static void issue_whole(const Subject *subject, int64_t instances) {
     draw.indirect = false;
     draw.instances = (GLsizei)instances;
     if (instances > 0)
-        record_issue(&draw);
+        repeat_draw(&draw);
 }
 
 /* The call's primitives up to and including one. */
@@ -40,13 +43,13 @@ static void issue_through(const Subject *subject, int64_t number, int64_t instan
         const AssemblyPart *part = &assembly->parts[i];
         RecordDraw piece = assembly_piece(assembly, part->start, clamped(end - part->start, 0, part->count));
         piece.instances = (GLsizei)instances;
-        record_issue(&piece);
+        repeat_draw(&piece);
     }
     if (open_loop) {
         RecordDraw strip = assembly_piece(assembly, end, last.last + 1 - end);
         strip.mode = GL_LINE_STRIP;
         strip.instances = (GLsizei)instances;
-        record_issue(&strip);
+        repeat_draw(&strip);
     }
 }
 
@@ -62,9 +65,9 @@ static void begin_faint(float opacity) {
 }
 
 static Statistics count_through(const Subject *subject, int64_t number, int64_t instances) {
-    statistics_begin(false);
+    counters_begin(EVERY_STATISTIC);
     issue_through(subject, number, instances);
-    return statistics_end();
+    return counters_end();
 }
 
 Statistics replay_in_part(const Subject *subject) {
@@ -77,9 +80,9 @@ Statistics replay_in_part(const Subject *subject) {
     if (subject->primitive >= 0 && instance <= 0)
         return count_through(subject, subject->primitive, 1);
 
-    statistics_begin(false);
+    counters_begin(EVERY_STATISTIC);
     issue_whole(subject, subject->primitive < 0 ? instance + 1 : instance);
-    Statistics sum = statistics_end();
+    Statistics sum = counters_end();
     if (subject->primitive < 0)
         return sum;
 
@@ -95,24 +98,23 @@ Statistics replay_in_part(const Subject *subject) {
 
 /* Where the draw's emitted vertices land; NULL if they are too many or go to a framebuffer of the step's own. */
 static Place *places_of(const RecordDraw *draw, int64_t limit, int *corners) {
-    GLint viewport[4], framebuffer = 0;
+    GLint viewport[4];
     glGetIntegerv(GL_VIEWPORT, viewport);
-    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer);
-    Capture capture;
+    Emitted emitted;
     Error error;
-    if ((GLuint)framebuffer != record.framebuffer || (int64_t)draw->count * draw->instances > limit ||
-        !capture_draw(draw, (size_t)limit, &capture, &error))
+    if (!driver_uses_stand_in(GL_DRAW_FRAMEBUFFER_BINDING) || (int64_t)draw->count * draw->instances > limit ||
+        !feedback_catch(draw, (size_t)limit, &emitted, &error))
         return NULL;
     Place *places = NULL;
-    for (size_t i = 0; i < capture.vertex_count; i++) {
-        const float *clip = capture.values + i * capture.stride, w = clip[3];
+    for (size_t i = 0; i < emitted.vertex_count; i++) {
+        const float *clip = emitted.values + i * emitted.stride, w = clip[3];
         const Place place = {(float)viewport[0] + (clip[0] / w + 1) / 2 * (float)viewport[2],
                              (float)viewport[1] + (clip[1] / w + 1) / 2 * (float)viewport[3], w,
                              w > 0 && fabsf(clip[0]) < 20 * w && fabsf(clip[1]) < 20 * w, -1};
         arrput(places, place);
     }
-    *corners = capture.corners;
-    free(capture.values);
+    *corners = emitted.corners;
+    free(emitted.values);
     return places;
 }
 
@@ -121,9 +123,9 @@ static int64_t emitted_by(const RecordDraw *draw) {
         return 0;
     state_keep();
     glEnable(GL_RASTERIZER_DISCARD);
-    statistics_begin(false);
-    record_issue(draw);
-    const int64_t primitives = statistics_end().counts[STATISTIC_PRIMITIVES];
+    counters_begin(EVERY_STATISTIC);
+    repeat_draw(draw);
+    const int64_t primitives = counters_end().counts[STATISTIC_PRIMITIVES];
     state_return();
     return primitives;
 }
@@ -249,11 +251,11 @@ static Pointed find_vertex(const Subject *subject, float x, float y, float reach
 
 /* How many primitives the last stage emits up to and including one of the call's. -1 means none of the instance. */
 static int64_t emitted_through(const Subject *subject, int64_t instance, int64_t number) {
-    statistics_begin(false);
+    counters_begin(EVERY_STATISTIC);
     issue_whole(subject, instance);
     if (number >= 0)
         issue_through(subject, number, instance + 1);
-    const int64_t sum = statistics_end().counts[STATISTIC_PRIMITIVES];
+    const int64_t sum = counters_end().counts[STATISTIC_PRIMITIVES];
     return sum -
            (number >= 0 && instance > 0 ? count_through(subject, number, instance).counts[STATISTIC_PRIMITIVES] : 0);
 }

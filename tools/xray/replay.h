@@ -1,5 +1,5 @@
 /* Making the picked call again: in part, for the sliders, and unseen, to learn where its vertices land.
- * These run in an observer, with the call's state in place. */
+ * These run in an observer, after state_keep. */
 #ifndef XRAY_REPLAY_H
 #define XRAY_REPLAY_H
 

@@ -1,4 +1,5 @@
 /* One row of a buffer: its bytes, what the call reads from them, and the spans over them. */
+#include "capture/buffers.h"
 #include "platform/containers.h"
 #include "xray/buffers.h"
 
@@ -41,7 +42,7 @@ static Read read_element(const Subject *subject, const RecordAttribute *attribut
                  .lit = attribute->divisor ? element == row_lit_element(subject, attribute)
                                            : subject_lights(subject, element)};
     unsigned char bytes[VALUES_MAX_BYTES];
-    if (record_read_buffer(attribute->buffer, (size_t)read.start, attribute->bytes, bytes))
+    if (buffers_read(attribute->buffer, (size_t)read.start, attribute->bytes, bytes))
         read.count = values_decode(attribute, bytes, read.values);
     return read;
 }
@@ -157,7 +158,7 @@ static void add_spans(const ByteTable *table, ByteRow *row, unsigned *spanned) {
 
 static void copy_bytes(const ByteTable *table, ByteRow *row) {
     row->held = (int)clamped(table->size - row->start, 0, table->row_bytes);
-    if (!record_read_buffer(table->buffer, (size_t)row->start, (size_t)row->held, row->bytes))
+    if (!buffers_read(table->buffer, (size_t)row->start, (size_t)row->held, row->bytes))
         row->held = 0;
     int count = 0;
     const RecordUpload *uploads = row_latest_uploads(table->buffer, &count);

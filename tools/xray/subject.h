@@ -3,7 +3,6 @@
 #ifndef XRAY_SUBJECT_H
 #define XRAY_SUBJECT_H
 
-#include "capture/statistics.h"
 #include "xray/assembly.h"
 #include "xray/xray.h"
 

@@ -1,4 +1,7 @@
 /* The view's page: where its parts go, and drawing them. */
+#include "capture/driver.h"
+#include "capture/target.h"
+#include "ui/page.h"
 #include "xray/buffers.h"
 #include "xray/state.h"
 
@@ -48,24 +51,20 @@ void xray_shrink_picture(Rect usual) {
     const Rect between = {0, 0, fminf(2 * small.width, usual.width), fminf(2 * small.height, usual.height)};
     usual.y = (float)xray.layout.hud.height - usual.y - usual.height;
     small.y = (float)xray.layout.hud.height - small.y - small.height;
-    GLuint framebuffer = 0, colour = 0;
-    glGenRenderbuffers(1, &colour);
-    glBindRenderbuffer(GL_RENDERBUFFER, colour);
-    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, (GLsizei)between.width, (GLsizei)between.height);
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    glFramebufferRenderbuffer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, colour);
+    Target halfway = {0};
+    const GLuint page = driver_name(GL_READ_FRAMEBUFFER_BINDING);
+    target_bind(&halfway, (int)between.width, (int)between.height);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, page);
     blit(usual, between);
 
     page_bind();
     glClearColor((THEME_PANEL >> 24) / 255.0f, (THEME_PANEL >> 16 & 255) / 255.0f, (THEME_PANEL >> 8 & 255) / 255.0f,
                  1);
     glClear(GL_COLOR_BUFFER_BIT);
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, halfway.framebuffer);
     blit(between, small);
     page_bind();
-    glDeleteFramebuffers(1, &framebuffer);
-    glDeleteRenderbuffers(1, &colour);
+    target_delete(&halfway);
 }
 
 static void draw_message(Rect area, const char *message, Colour colour) {

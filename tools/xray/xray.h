@@ -9,6 +9,7 @@
 #ifndef XRAY_XRAY_H
 #define XRAY_XRAY_H
 
+#include "platform/error.h"
 #include "ui/hud.h"
 
 /* All count from 0. The last three are -1 for no one in particular. */

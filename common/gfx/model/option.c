@@ -9,7 +9,7 @@ bool lab_model(LabGeometry *model) {
     char message[2048];
     const LabModelFile file = {.path = lab_model_path(), .z_up = lab_model_z_up(), .progress = lab_progress};
     const bool loaded = lab_model_load(file, model, message, sizeof message);
-    lab_record_caller = ""; /* the file is at fault, not the step's last OpenGL call */
+    lab_calls.caller = ""; /* the file is at fault, not the step's last OpenGL call */
     if (!loaded)
         lab_fail("%s", message);
     return loaded;

@@ -2,13 +2,18 @@
  *
  *     glDrawArrays(GL_POINTS, 0, 3);
  *
- * Each call also notes its file and line in the record of the frame, from which come the counts on screen, --report,
- * --export and the explanation of any error. Include this header instead of <GL/glew.h>. */
+ * The names work as GLEW's do: they can be tested with `if` and passed as pointers. Each use also notes its file and
+ * line, so that the tools can say where a call was made. Include this header instead of <GL/glew.h>. */
 #ifndef LAB_GL_H
 #define LAB_GL_H
 
 #include <GL/glew.h>
 
-#include <lab/detail/gl_macros.h>
+#include <lab/detail/calls.h>
+#include <lab/detail/gl_1_1.h>
+
+/* GLEW reaches every function newer than OpenGL 1.1 through this macro. */
+#undef GLEW_GET_FUN
+#define GLEW_GET_FUN(pointer) (*(LAB_NOTE(pointer), &(pointer)))
 
 #endif

@@ -1,21 +1,29 @@
 /* Whether each input of the vertex shader is fed, with the right kind of number and at the right rate. */
-#include "capture/internal.h"
 #include "doctor/rules/rules.h"
+#include "doctor/rules/unread.h"
+#include "platform/memory.h"
 #include "record/glsl.h"
 #include "record/names.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
+
+/* What one column has and the other lacks, or NULL. */
+static const char *difference_of(const RecordAttribute *one, const RecordAttribute *other) {
+    if (one->enabled != other->enabled)
+        return "is enabled";
+    if (one->divisor != other->divisor)
+        return "has the divisor";
+    return one->enabled && !one->buffer != !other->buffer ? "has a buffer" : NULL;
+}
 
 static bool matrix_incomplete(Case *c) {
     const RecordAttribute *a = c->attribute, *first = a - a->column;
     const GlslType *type = names_glsl_type(a->shader_type);
-    if (type->columns == 1 ||
-        (a->enabled == first->enabled && a->divisor == first->divisor && (!a->enabled || !a->buffer == !first->buffer)))
+    const char *difference = difference_of(a, first);
+    if (type->columns == 1 || !difference)
         return false;
-    const char *difference = a->enabled != first->enabled   ? "is enabled"
-                             : a->divisor != first->divisor ? "has the divisor"
-                                                            : "has a buffer";
     found(c, first->source, "%s is a %s and takes locations %u to %u, but of %u and %u only one %s.", a->name,
           type->name, first->location, first->location + (GLuint)type->columns - 1, first->location, a->location,
           difference);
@@ -31,12 +39,18 @@ static bool any_enabled(const RecordInputs *inputs) {
 
 /* A disabled attribute is a constant. That is meant if the step gave it a value, or turned it off and left others. */
 static bool is_unfed(const Case *c) {
-    if (c->attribute->enabled || (any_enabled(c->inputs) && calls_made("glDisableVertexAttribArray")))
+    const bool turned_off = record_has_call("glDisableVertexAttribArray") || record_has_call("glDisableVertexArray");
+    if (c->attribute->enabled || (any_enabled(c->inputs) && turned_off))
         return false;
-    static const char *const setters[] = {"glVertexAttrib1",  "glVertexAttrib2",  "glVertexAttrib3",
-                                          "glVertexAttrib4",  "glVertexAttribI1", "glVertexAttribI2",
-                                          "glVertexAttribI3", "glVertexAttribI4", NULL};
-    return !calls_made_any(setters);
+    static const char *const setters[] = {"1",  "2",  "3",  "4",  "I1", "I2", "I3", "I4",
+                                          "L1", "L2", "L3", "L4", "P1", "P2", "P3", "P4"};
+    for (size_t i = 0; i < COUNT_OF(setters); i++) {
+        char name[RECORD_NAME_SIZE];
+        snprintf(name, sizeof name, "glVertexAttrib%s", setters[i]);
+        if (record_has_call(name))
+            return false;
+    }
+    return true;
 }
 
 static bool attribute_not_enabled(Case *c) {
@@ -48,16 +62,13 @@ static bool attribute_not_enabled(Case *c) {
 }
 
 /* An enabled location that the shader does not read, or -1. */
-static int stray_location(const RecordInputs *inputs) {
-    unsigned read = 0;
-    for (int i = 0; i < inputs->attribute_count; i++)
-        read |= 1u << inputs->attributes[i].location % 32;
-    for (int location = 0; location < RECORD_MAX_ATTRIBUTES; location++) {
-        GLint enabled = 0;
-        glGetVertexAttribiv((GLuint)location, GL_VERTEX_ATTRIB_ARRAY_ENABLED, &enabled);
-        if (enabled && !(read & 1u << location))
+static int stray_location(const Case *c) {
+    unsigned strays = case_state(c).enabled_locations;
+    for (int i = 0; i < c->inputs->attribute_count; i++)
+        strays &= ~(1u << c->inputs->attributes[i].location % 32);
+    for (int location = 0; location < RECORD_MAX_ATTRIBUTES; location++)
+        if (strays & 1u << location)
             return location;
-    }
     return -1;
 }
 
@@ -66,7 +77,7 @@ static bool attribute_not_set(Case *c) {
     if (!is_unfed(c) || !case_reads_attribute(c))
         return false;
     found(c, NULL, "the shader reads %s from location %u, where the vertex array has nothing.", a->name, a->location);
-    const int stray = stray_location(c->inputs);
+    const int stray = stray_location(c);
     if (stray >= 0)
         return advise(c, "It has data at location %d, which the shader does not read. Make the two numbers agree.",
                       stray);
@@ -76,7 +87,7 @@ static bool attribute_not_set(Case *c) {
 
 static bool attribute_no_data(Case *c) {
     const RecordAttribute *a = c->attribute;
-    const RecordBuffer *buffer = record_buffer(a->buffer);
+    const RecordBuffer *buffer = record_buffer_of(a);
     if (!a->enabled || a->available > 0 || (buffer && buffer->size > 0))
         return false;
     if (a->buffer) {
@@ -110,24 +121,32 @@ static bool is_everyday(double number) {
 
 /* What an attribute's first four-byte components look like: "float", "int", or NULL if they do not all agree. */
 static const char *apparent_type(const RecordAttribute *a) {
-    const RecordBuffer *buffer = record_buffer(a->buffer);
-    int floats = 0, ints = 0, others = 0;
+    const RecordBuffer *buffer = record_buffer_of(a);
+    int floats = 0, ints = 0;
     for (size_t start = a->offset; a->step && start + a->bytes <= buffer->head_size; start += a->step) {
         for (size_t at = start; at < start + a->bytes; at += 4) {
             float real;
             int32_t whole;
             memcpy(&real, buffer->head + at, 4);
             memcpy(&whole, buffer->head + at, 4);
-            if (whole != 0 && whole != INT32_MIN)
-                ++*(is_everyday(real) ? &floats : is_everyday(whole) ? &ints : &others);
+            if (whole == 0 || whole == INT32_MIN) /* a zero is the same in both */
+                continue;
+            if (is_everyday(real))
+                floats++;
+            else if (is_everyday(whole))
+                ints++;
+            else
+                return NULL;
         }
     }
-    return others || floats + ints < 2 || (floats && ints) ? NULL : floats ? "float" : "int";
+    if (floats + ints < 2 || (floats && ints))
+        return NULL;
+    return floats ? "float" : "int";
 }
 
 /* A double's low half is zero or noise when it is read as a float. */
 static bool holds_doubles(const Case *c, const RecordAttribute *a) {
-    const RecordBuffer *buffer = record_buffer(a->buffer);
+    const RecordBuffer *buffer = record_buffer_of(a);
     if (buffer->size != 2 * (size_t)(case_last_value(c, a) + 1) * a->step)
         return false;
     int doubles = 0;
@@ -159,14 +178,14 @@ static bool attribute_data_type(Case *c) {
 /* Whole numbers are a fair thing to send, so only a colour that nothing scales down is at fault. */
 static bool attribute_not_normalized(Case *c) {
     const RecordAttribute *a = c->attribute;
-    if (a->type != GL_UNSIGNED_BYTE || a->normalized || a->integer || a->size < 3 ||
+    if (!c->program || a->type != GL_UNSIGNED_BYTE || a->normalized || a->integer || a->size < 3 ||
         !(strstr(a->name, "olo") || strstr(a->name, "rgb") || strstr(a->name, "tint")))
         return false;
     for (int stage = 0; stage < STAGE_COUNT; stage++)
         if (c->program->code[stage] &&
             (strstr(c->program->code[stage], "255") || strstr(c->program->code[stage], "256")))
             return false;
-    const RecordBuffer *buffer = record_buffer(a->buffer);
+    const RecordBuffer *buffer = record_buffer_of(a);
     for (size_t at = a->offset; a->step && at + a->bytes <= buffer->head_size; at += a->step) {
         for (size_t i = 0; i < a->bytes; i++) {
             const int byte = buffer->head[at + i];
@@ -196,9 +215,10 @@ static bool holds_more_or_fewer(const RecordInputs *inputs, const RecordAttribut
 
 static bool divisor_missing(Case *c) {
     const RecordAttribute *a = c->attribute;
-    const RecordBuffer *buffer = record_buffer(a->buffer);
-    const bool one_each = a->available == c->draw->instances && a->available != c->last + 1 &&
-                          buffer->size == (size_t)a->available * a->step && holds_more_or_fewer(c->inputs, a);
+    const RecordBuffer *buffer = record_buffer_of(a);
+    const bool one_each = (c->reach.known || c->reach.indices_overrun) && a->available == c->draw->instances &&
+                          a->available != c->reach.last + 1 && buffer->size == (size_t)a->available * a->step &&
+                          holds_more_or_fewer(c->inputs, a);
     const bool is_matrix = names_glsl_type(a->shader_type)->columns > 1 && count_arrays(c->inputs, true) == 0;
     if (c->draw->instances < 2 || a->divisor || !(one_each || is_matrix))
         return false;
@@ -210,7 +230,12 @@ static bool divisor_missing(Case *c) {
 
 static bool instances_alike(Case *c) {
     if (c->draw->instances < 2 || !c->program || count_arrays(c->inputs, true) > 0 ||
-        glsl_after(c->program->code[STAGE_VERTEX], "gl_InstanceID") || glIsEnabled(GL_BLEND))
+        glsl_after(c->program->code[STAGE_VERTEX], "gl_InstanceID"))
+        return false;
+    const DrawState state = case_state(c);
+    const bool each_adds_something =
+        state.blending || state.stencil_test || state.catching || c->program->writes_memory;
+    if (each_adds_something || state.discarding)
         return false;
     found(c, NULL, "no attribute has a divisor and the shader does not read gl_InstanceID, so all %d are the same.",
           c->draw->instances);
@@ -219,7 +244,7 @@ static bool instances_alike(Case *c) {
 
 static bool divisor_stale(Case *c) {
     const RecordAttribute *a = c->attribute;
-    if (!a->divisor || c->draw->count < 2 || a->available != c->last + 1)
+    if (!c->program || !a->divisor || c->draw->count < 2 || a->available != c->reach.last + 1)
         return false;
     const bool instanced = c->draw->indirect || strstr(c->draw->call, "Instanced");
     if (instanced && (count_arrays(c->inputs, false) > 0 || glsl_after(c->program->code[STAGE_VERTEX], "gl_VertexID")))
@@ -234,7 +259,7 @@ const Rule attribute_rules[] = {
     {"matrix_incomplete", matrix_incomplete, EACH_ATTRIBUTE, "the shapes are distorted or missing"},
     {"attribute_not_enabled", attribute_not_enabled, EACH_ATTRIBUTE | WAITS, "every vertex gets (0, 0, 0, 1)"},
     {"attribute_not_set", attribute_not_set, EACH_ATTRIBUTE | WAITS, "every vertex gets (0, 0, 0, 1)"},
-    {"attribute_no_data", attribute_no_data, EACH_ATTRIBUTE | HOLDS_BACK, NULL},
+    {"attribute_no_data", attribute_no_data, EACH_ATTRIBUTE, NULL},
     {"attribute_type", attribute_type, EACH_ARRAY | WAITS, "the shader gets nonsense"},
     {"attribute_data_type", attribute_data_type, EACH_ARRAY, "the shader gets nonsense"},
     {"attribute_not_normalized", attribute_not_normalized, EACH_ARRAY | WAITS, "the colours are washed out"},

@@ -1,5 +1,4 @@
 /* A draw with something missing, or in a mode that its program cannot take. These are tried on every draw. */
-#include "capture/internal.h"
 #include "doctor/rules/rules.h"
 #include "platform/containers.h"
 #include "record/names.h"
@@ -13,9 +12,11 @@ static bool no_vertex_array(Case *c) {
 }
 
 static bool no_program(Case *c) {
-    if (c->inputs->linked || calls_made("glBindProgramPipeline"))
+    if (c->inputs->linked)
         return false;
     found(c, NULL, "no program is in use.");
+    if (record.pipeline)
+        return advise(c, "The program pipeline that is bound has none. Give it its stages with glUseProgramStages.");
     if (hmlen(record.programs) == 0)
         return advise(c, "Make one with lab_program or glLinkProgram, and pass it to glUseProgram before the draw.");
     return advise(c, "One was linked %s. Pass it to glUseProgram before the draw.",
@@ -59,16 +60,16 @@ static bool geometry_mode(Case *c) {
         return false;
     const bool tessellates = c->inputs->stages & 1u << STAGE_TESS_EVALUATION;
     const GLenum given = tessellates ? c->program->tessellated : names_primitive(c->draw->mode);
-    if (given == c->program->geometry_input || c->draw->mode > GL_PATCHES)
+    if (given == c->program->geometry.input || c->draw->mode > GL_PATCHES)
         return false;
-    found(c, NULL, "the geometry shader takes %s, and %s gives it %s.", names_layout(c->program->geometry_input),
+    found(c, NULL, "the geometry shader takes %s, and %s gives it %s.", names_layout(c->program->geometry.input),
           tessellates ? "the tessellator" : names_mode(c->draw->mode), names_layout(given));
     return advise(c, "Write layout(%s) in; in the geometry shader, or send it %s.", names_layout(given),
-                  names_mode(c->program->geometry_input));
+                  names_mode(c->program->geometry.input));
 }
 
 const Rule binding_rules[] = {
-    {"no_program", no_program, HOLDS_BACK, NULL},
+    {"no_program", no_program, 0, NULL},
     {"no_vertex_array", no_vertex_array, IS_ERROR, NULL},
     {"no_index_buffer", no_index_buffer, IS_ERROR, NULL},
     {"mode_removed", mode_removed, IS_ERROR, NULL},

@@ -1,8 +1,45 @@
-/* The words of a finding. */
-#include "doctor/rules/rules.h"
-#include "platform/files.h"
+#include "doctor/rules/case.h"
 
-#include <string.h>
+#include "platform/containers.h"
+#include "platform/files.h"
+#include "record/uniforms.h"
+
+DrawState case_state(const Case *c) {
+    return record_ask(c->draw, TOPIC_STATE, 0).state;
+}
+
+UniformState case_uniform_state(const Case *c) {
+    return case_state(c).uniforms[c->uniform - c->program->uniforms];
+}
+
+IndexSpan case_index_span(const Case *c) {
+    return record_ask(c->draw, TOPIC_INDEX_SPAN, 0).span;
+}
+
+int64_t case_last_value(const Case *c, const RecordAttribute *attribute) {
+    return attribute->divisor ? reach_last_instance_value(c->draw, attribute) : c->reach.last;
+}
+
+bool shares_buffer(const RecordAttribute *a, const RecordAttribute *b) {
+    return b->enabled && a->buffer == b->buffer && a->buffer_deleted == b->buffer_deleted && a->divisor == b->divisor;
+}
+
+size_t case_vertex_bytes(const Case *c, const RecordAttribute *a) {
+    size_t bytes = 0;
+    for (const RecordAttribute *b = c->inputs->attributes; b < c->inputs->attributes + c->inputs->attribute_count; b++)
+        if (b == a || (shares_buffer(a, b) && a->stride && a->stride == b->stride))
+            bytes += b->bytes;
+    return bytes;
+}
+
+const RecordProgram *location_owner(GLint location, const RecordProgram *in_use) {
+    if (uniform_write_at(in_use, location).looked_up)
+        return NULL;
+    for (ptrdiff_t i = 0; i < hmlen(record.programs); i++)
+        if (uniform_write_at(&record.programs[i], location).looked_up)
+            return &record.programs[i];
+    return NULL;
+}
 
 bool found(Case *c, const char *cause, const char *format, ...) {
     c->cause = cause ? cause : c->source;

@@ -1,5 +1,4 @@
 /* The index list: its type, its restart markers, and the promise of glDrawRangeElements. */
-#include "capture/indices.h"
 #include "doctor/rules/rules.h"
 #include "platform/memory.h"
 #include "record/names.h"
@@ -9,16 +8,12 @@
 
 static const GLenum index_types[] = {GL_UNSIGNED_INT, GL_UNSIGNED_SHORT, GL_UNSIGNED_BYTE};
 
-static int64_t marker_of(size_t width) {
-    return (int64_t)((UINT64_C(1) << 8 * width) - 1);
-}
-
 /* Whether a buffer's first bytes, read at this width, name vertices that exist, and at least three different ones. */
 static bool reads_well(const Case *c, const RecordBuffer *buffer, size_t width) {
     int64_t highest = 0;
     for (size_t at = 0; at + width <= buffer->head_size; at += width) {
-        const int64_t index = indices_decode(buffer->head + at, width);
-        if (index == marker_of(width))
+        const int64_t index = names_index_value(buffer->head + at, width);
+        if (index == names_largest_index(width))
             continue;
         if (index >= c->inputs->vertex_limit)
             return false;
@@ -30,7 +25,7 @@ static bool reads_well(const Case *c, const RecordBuffer *buffer, size_t width) 
 /* Small numbers read at too narrow a width are still small, so the widest type that reads well is the data's. */
 static bool index_type(Case *c) {
     const RecordDraw *draw = c->draw;
-    const RecordBuffer *buffer = draw->indexed ? record_buffer(c->inputs->index_buffer) : NULL;
+    const RecordBuffer *buffer = draw->indexed ? record_index_buffer(c->inputs) : NULL;
     if (!buffer || c->inputs->vertex_limit > INT32_MAX)
         return false;
     size_t i = 0;
@@ -39,9 +34,11 @@ static bool index_type(Case *c) {
     if (i == COUNT_OF(index_types) || index_types[i] == draw->index_type)
         return false;
     const size_t width = names_type_size(index_types[i]), bytes = (size_t)draw->count * width;
-    const bool overruns = c->indices_overrun || c->vertices_overrun;
+    const bool overruns = c->reach.indices_overrun || c->reach.vertices_overrun;
     const bool spokes = names_primitive(draw->mode) == GL_LINES; /* 1 0, 2 0, 3 0 is a fair list of lines */
-    if (width < names_type_size(draw->index_type) ? !overruns || bytes > buffer->size : bytes != buffer->size || spokes)
+    const bool narrower = width < names_type_size(draw->index_type);
+    const bool explains = narrower ? overruns && bytes <= buffer->size : bytes == buffer->size && !spokes;
+    if (!explains)
         return false;
     found(c, buffer->source, "the draw reads its indices as %s, but those stored %s take %s each.",
           names_enum(draw->index_type), place(c, buffer->source).text, amount((int64_t)width, "byte").text);
@@ -49,8 +46,7 @@ static bool index_type(Case *c) {
 }
 
 static bool indices_are_floats(Case *c) {
-    const RecordBuffer *buffer =
-        c->draw->indexed && c->vertices_overrun ? record_buffer(c->inputs->index_buffer) : NULL;
+    const RecordBuffer *buffer = c->draw->indexed && c->reach.vertices_overrun ? record_index_buffer(c->inputs) : NULL;
     float highest = 0;
     for (size_t at = 0; buffer && at + sizeof highest <= buffer->head_size; at += sizeof highest) {
         float index = 0;
@@ -66,7 +62,7 @@ static bool indices_are_floats(Case *c) {
 }
 
 static bool index_not_integer(Case *c) {
-    if (!c->draw->indexed || indices_width(c->draw->index_type))
+    if (!c->draw->indexed || names_index_width(c->draw->index_type))
         return false;
     found(c, NULL, "%s is not a type for indices.", names_enum(c->draw->index_type));
     return advise(c, "Use GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT or GL_UNSIGNED_INT, with a C array to match.");
@@ -74,9 +70,10 @@ static bool index_not_integer(Case *c) {
 
 /* The index that made the draw overrun, if it looks like a restart marker; otherwise 0. */
 static int64_t stray_marker(const Case *c) {
-    const int64_t index = c->last - c->draw->base_vertex;
-    const bool all_ones = index == marker_of(1) || index == marker_of(2) || index == marker_of(4);
-    return c->draw->indexed && c->last >= c->inputs->vertex_limit && all_ones ? index : 0;
+    const int64_t index = c->reach.last - c->draw->base_vertex;
+    const bool all_ones =
+        index == names_largest_index(1) || index == names_largest_index(2) || index == names_largest_index(4);
+    return c->draw->indexed && c->reach.last >= c->inputs->vertex_limit && all_ones ? index : 0;
 }
 
 static bool restart_off(Case *c) {
@@ -89,7 +86,7 @@ static bool restart_off(Case *c) {
 }
 
 static bool restart_marker(Case *c) {
-    const long long marker = stray_marker(c), widest = marker_of(names_type_size(c->draw->index_type));
+    const long long marker = stray_marker(c), widest = names_largest_index(names_index_width(c->draw->index_type));
     if (!marker)
         return false;
     found(c, NULL, "the index list holds 0x%llX, but the restart index is 0x%llX, so that means vertex %lld.", marker,
@@ -100,10 +97,10 @@ static bool restart_marker(Case *c) {
 
 static bool index_outside_range(Case *c) {
     const RecordDraw *draw = c->draw;
-    if (!draw->ranged || draw->range_end < draw->range_start || c->indices_overrun || c->vertices_overrun)
+    if (!draw->ranged || draw->range_end < draw->range_start || c->reach.indices_overrun || c->reach.vertices_overrun)
         return false;
-    const IndexSpan span = indices_span(draw);
-    if (span.highest < 0 || (span.lowest >= draw->range_start && span.highest <= draw->range_end))
+    const IndexSpan span = case_index_span(c);
+    if (!span.known || span.highest < 0 || (span.lowest >= draw->range_start && span.highest <= draw->range_end))
         return false;
     found(c, NULL, "%s promises indices from %u to %u, but they run from %lld to %lld.", draw->call, draw->range_start,
           draw->range_end, (long long)span.lowest, (long long)span.highest);

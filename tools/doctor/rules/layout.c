@@ -2,20 +2,10 @@
 #include "doctor/rules/rules.h"
 #include "record/names.h"
 
+#include <string.h>
+
 static const RecordAttribute *end_of(const Case *c) {
     return c->inputs->attributes + c->inputs->attribute_count;
-}
-
-static bool shares_buffer(const RecordAttribute *a, const RecordAttribute *b) {
-    return b->enabled && a->buffer == b->buffer && a->divisor == b->divisor;
-}
-
-size_t case_vertex_bytes(const Case *c, const RecordAttribute *a) {
-    size_t bytes = 0;
-    for (const RecordAttribute *b = c->inputs->attributes; b < end_of(c); b++)
-        if (b == a || (shares_buffer(a, b) && a->stride && a->stride == b->stride))
-            bytes += b->bytes;
-    return bytes;
 }
 
 /* The size of the attribute's components, if all in its buffer agree; otherwise 1, as any number of bytes may do. */
@@ -52,7 +42,7 @@ static const RecordAttribute *overlapped(const Case *c) {
 static bool offset_in_elements(Case *c) {
     const RecordAttribute *a = c->attribute, *under = overlapped(c);
     const size_t unit = unit_of(c), meant = a->offset * unit;
-    const bool fits = meant + a->bytes <= (a->step > a->bytes ? a->step : record_buffer(a->buffer)->size);
+    const bool fits = meant + a->bytes <= (a->step > a->bytes ? a->step : record_buffer_of(a)->size);
     if (unit == 1 || !fits || !(a->offset % unit || (under && meant == under->offset + under->bytes)))
         return false;
     found(c, a->source, "%s has an offset of %zu (set %s), and an offset counts bytes.", a->name, a->offset,
@@ -67,7 +57,7 @@ static bool stride_missing(Case *c) {
     const size_t values = (size_t)case_last_value(c, a) + 1;
     for (const RecordAttribute *b = c->inputs->attributes; b < end_of(c) && values > 1; b++) {
         if (!shares_buffer(a, b) || b->offset != a->offset + a->bytes || (a->step != a->bytes && b->step != b->bytes) ||
-            record_buffer(a->buffer)->size != values * (a->bytes + b->bytes) + a->offset)
+            record_buffer_of(a)->size != values * (a->bytes + b->bytes) + a->offset)
             continue;
         const RecordAttribute *tight = a->step == a->bytes ? a : b;
         found(c, tight->source,
@@ -77,6 +67,15 @@ static bool stride_missing(Case *c) {
         return advise(c, "Give both the size of a whole vertex as their stride: %zu.", a->bytes + b->bytes);
     }
     return false;
+}
+
+/* Whether the buffer, read as values of this many bytes, has the same last component in each: a z of 0, say. */
+static bool last_component_is_constant(const RecordBuffer *buffer, size_t value_bytes, size_t unit) {
+    const unsigned char *first = buffer->head + value_bytes - unit;
+    for (size_t end = 2 * value_bytes; end <= buffer->head_size; end += value_bytes)
+        if (memcmp(buffer->head + end - unit, first, unit) != 0)
+            return false;
+    return buffer->head_size >= 3 * value_bytes;
 }
 
 static bool attribute_size(Case *c) {
@@ -91,9 +90,15 @@ static bool attribute_size(Case *c) {
         return advise(c, "The size counts one attribute's components, and the stride a whole vertex's bytes.");
     }
     /* A vec4 is often given fewer on purpose, so a buffer of just that size would be chance. */
-    const bool made_for_shader = record_buffer(a->buffer)->size == values * (size_t)type->rows * unit;
-    if (a->size == type->rows || type->rows == 4 || !made_for_shader || a->step != a->bytes || a->offset ||
-        values < 3 || (a->size < type->rows && (record.adjusted || c->draw->first > 0)))
+    const RecordBuffer *buffer = record_buffer_of(a);
+    const size_t value_bytes = (size_t)type->rows * unit;
+    const bool made_for_shader = buffer->size == values * value_bytes && values >= 3;
+    const bool packed = a->step == a->bytes && a->offset == 0;
+    if (a->size == type->rows || type->rows == 4 || !made_for_shader || !packed)
+        return false;
+    /* With too small a size, the same numbers come from a correct draw of a part of the buffer. */
+    if (a->size < type->rows &&
+        (record.adjusted || c->draw->first > 0 || !last_component_is_constant(buffer, value_bytes, unit)))
         return false;
     for (const RecordAttribute *b = c->inputs->attributes; b < end_of(c); b++)
         if (b != a && shares_buffer(a, b))
@@ -119,7 +124,7 @@ static bool attributes_overlap(Case *c) {
 static bool attribute_misaligned(Case *c) {
     const RecordAttribute *a = c->attribute;
     const size_t unit = unit_of(c);
-    if (c->vertices_overrun || (a->step % unit == 0 && a->offset % unit == 0))
+    if (c->reach.vertices_overrun || (a->step % unit == 0 && a->offset % unit == 0))
         return false;
     found(c, a->source, "with stride %zu and offset %zu (set %s), %s starts in the middle of a %s.", a->step, a->offset,
           place(c, a->source).text, a->name, component_word(a->type));

@@ -1,17 +1,13 @@
 /* How a draw's vertices are grouped, how large its points are, and whether anything colours them. */
-#include "capture/internal.h"
 #include "doctor/rules/rules.h"
+#include "platform/memory.h"
 #include "record/glsl.h"
 #include "record/names.h"
-
-#include "platform/memory.h"
 
 static bool patch_size(Case *c) {
     if (c->draw->mode != GL_PATCHES || !c->program)
         return false;
-    GLint size = 0;
-    glGetIntegerv(GL_PATCH_VERTICES, &size);
-    const int read = c->program->patch_reads;
+    const int size = c->draw->patch_vertices, read = c->program->patch_reads;
     if (read > size) {
         found(c, NULL, "the tessellation shader reads %d vertices of each patch, but GL_PATCH_VERTICES is %d.", read,
               size);
@@ -46,7 +42,7 @@ static bool primitive_unfinished(Case *c) {
 
 static bool draws_points(const Case *c) {
     return c->program && c->program->code[STAGE_FRAGMENT] && record_output_primitive(c->draw) == GL_POINTS &&
-           !glIsEnabled(GL_RASTERIZER_DISCARD);
+           !case_state(c).discarding;
 }
 
 static bool writes_point_size(const RecordProgram *program) {
@@ -55,18 +51,16 @@ static bool writes_point_size(const RecordProgram *program) {
 }
 
 static bool point_size_off(Case *c) {
-    if (!draws_points(c) || glIsEnabled(GL_PROGRAM_POINT_SIZE) || !writes_point_size(c->program))
+    if (!draws_points(c) || case_state(c).program_point_size || !writes_point_size(c->program))
         return false;
-    GLfloat size = 1;
-    glGetFloatv(GL_POINT_SIZE, &size);
-    if (size != 1) /* the step chose glPointSize */
+    if (case_state(c).point_size != 1) /* the step chose glPointSize */
         return false;
     found(c, c->program->source, "the shader sets gl_PointSize, but desktop OpenGL ignores that until it is enabled.");
     return advise(c, "Call glEnable(GL_PROGRAM_POINT_SIZE).");
 }
 
 static bool point_size_unset(Case *c) {
-    if (!draws_points(c) || !glIsEnabled(GL_PROGRAM_POINT_SIZE) || writes_point_size(c->program))
+    if (!draws_points(c) || !case_state(c).program_point_size || writes_point_size(c->program))
         return false;
     found(c, c->program->source,
           "GL_PROGRAM_POINT_SIZE is enabled, but the last stage before the fragment shader never "
@@ -75,8 +69,10 @@ static bool point_size_unset(Case *c) {
 }
 
 static bool colour_not_written(Case *c) {
-    if (!c->program || c->program->writes_colour || !colour_is_written() ||
-        (GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING) != record.framebuffer)
+    if (!c->program || c->program->writes_colour || c->program->writes_memory)
+        return false;
+    const DrawState state = case_state(c);
+    if (!draw_state_writes_colour(&state) || state.off_screen || state.catching)
         return false;
     if (!c->program->code[STAGE_FRAGMENT])
         return found(c, c->program->source, "the program has no fragment shader.") &&

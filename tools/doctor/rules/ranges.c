@@ -1,64 +1,10 @@
 /* Draws that would read past the end of a buffer, or bytes that nobody wrote. OpenGL raises no error for them; what
  * happens is undefined. */
-#include "capture/indices.h"
-#include "capture/internal.h"
 #include "doctor/rules/rules.h"
 #include "record/names.h"
 
-int64_t case_last_value(const Case *c, const RecordAttribute *a) {
-    return a->divisor ? c->draw->base_instance + (int64_t)(c->draw->instances - 1) / a->divisor : c->last;
-}
-
 static bool overruns(const Case *c, const RecordAttribute *a) {
     return a->enabled && case_last_value(c, a) >= a->available;
-}
-
-static bool starts_below_zero(const Case *c) {
-    return c->draw->base_vertex < 0 && c->inputs->vertex_limit < INT64_MAX &&
-           indices_span(c->draw).lowest + c->draw->base_vertex < 0;
-}
-
-static void measure_plain(Case *c) {
-    const RecordDraw *draw = c->draw;
-    const RecordInputs *inputs = c->inputs;
-    c->last = -1;
-    if (draw->count <= 0 || draw->first < 0 || (draw->indexed && !indices_width(draw->index_type)))
-        return; /* empty, or OpenGL's to refuse */
-
-    if (draw->indexed) {
-        const size_t size = inputs->index_buffer_size, bytes = (size_t)draw->count * indices_width(draw->index_type);
-        c->indices_overrun = draw->index_offset > size || bytes > size - draw->index_offset;
-        if (c->indices_overrun)
-            return;
-        c->last = draw->base_vertex + indices_highest_in_buffer(draw);
-        if (c->last >= inputs->vertex_limit)
-            c->last = draw->base_vertex + indices_highest(draw);
-    } else {
-        c->last = (int64_t)draw->first + draw->count - 1;
-    }
-    c->vertices_overrun = c->last >= inputs->vertex_limit || starts_below_zero(c);
-    c->instances_overrun = draw->instances > inputs->instance_limit;
-    for (int i = 0; draw->base_instance && i < inputs->attribute_count; i++)
-        c->instances_overrun |= inputs->attributes[i].divisor && overruns(c, &inputs->attributes[i]);
-}
-
-void case_measure(Case *c, RecordDraw *part) {
-    const RecordDraw *whole = c->draw;
-    if (whole->multi) {
-        int furthest = 0;
-        int64_t last = -1;
-        c->draw = part;
-        for (int i = 0; i < whole->parts; i++) {
-            *part = record_part(whole, i);
-            measure_plain(c);
-            if (c->indices_overrun || c->vertices_overrun)
-                return;
-            furthest = c->last > last ? i : furthest;
-            last = c->last > last ? c->last : last;
-        }
-        *part = record_part(whole, furthest);
-    }
-    measure_plain(c);
 }
 
 /* A buffer that is too small for the draw, and the size that would do. */
@@ -69,13 +15,12 @@ typedef struct Shortfall {
 } Shortfall;
 
 static Shortfall shortfall_of(const Case *c) {
-    const size_t width = indices_width(c->draw->index_type);
-    if (c->indices_overrun)
-        return (Shortfall){record_buffer(c->inputs->index_buffer), "the index list", (size_t)c->draw->count, width,
-                           width};
+    const size_t width = names_index_width(c->draw->index_type);
+    if (c->reach.indices_overrun)
+        return (Shortfall){record_index_buffer(c->inputs), "the index list", (size_t)c->draw->count, width, width};
     for (const RecordAttribute *a = c->inputs->attributes; a < c->inputs->attributes + c->inputs->attribute_count; a++)
         if (overruns(c, a))
-            return (Shortfall){record_buffer(a->buffer), a->name, (size_t)case_last_value(c, a) + 1, a->step,
+            return (Shortfall){record_buffer_of(a), a->name, (size_t)case_last_value(c, a) + 1, a->step,
                                names_type_size(a->type)};
     return (Shortfall){0};
 }
@@ -104,10 +49,10 @@ static bool buffer_sized_by_count(Case *c) {
 }
 
 static bool indices_past_end(Case *c) {
-    if (!c->indices_overrun)
+    if (!c->reach.indices_overrun)
         return false;
     const RecordDraw *draw = c->draw;
-    const size_t width = indices_width(draw->index_type), size = c->inputs->index_buffer_size;
+    const size_t width = names_index_width(draw->index_type), size = c->inputs->index_buffer_size;
     found(c, NULL, "%d indices of %s read bytes %zu..%zu of a %zu-byte index buffer.", draw->count,
           names_enum(draw->index_type), draw->index_offset, draw->index_offset + (size_t)draw->count * width - 1, size);
     if (size == 0)
@@ -120,24 +65,24 @@ static bool indices_past_end(Case *c) {
 }
 
 static bool offset_is_a_pointer(const RecordAttribute *a) {
-    return a->offset > record_buffer(a->buffer)->size && a->offset > UINT16_MAX;
+    return a->offset > record_buffer_of(a)->size && a->offset > UINT16_MAX;
 }
 
 static void say_bytes_read(Case *c) {
     const RecordAttribute *a = c->attribute;
     if (offset_is_a_pointer(a)) {
-        found(c, NULL, "%s starts far past the end of a %zu-byte buffer.", a->name, record_buffer(a->buffer)->size);
+        found(c, NULL, "%s starts far past the end of a %zu-byte buffer.", a->name, record_buffer_of(a)->size);
         return;
     }
     const size_t start = a->offset + (size_t)case_last_value(c, a) * a->step;
     found(c, NULL, "%s reads bytes %zu..%zu of a %zu-byte buffer.", a->name, start, start + a->bytes - 1,
-          record_buffer(a->buffer)->size);
+          record_buffer_of(a)->size);
 }
 
 /* If the buffer is big enough for what is drawn, the layout is to blame. */
 static bool blame_layout(Case *c) {
     const RecordAttribute *a = c->attribute;
-    const size_t size = record_buffer(a->buffer)->size, packed = case_vertex_bytes(c, a);
+    const size_t size = record_buffer_of(a)->size, packed = case_vertex_bytes(c, a);
     const size_t values = (size_t)case_last_value(c, a) + 1, unit = names_type_size(a->type);
     if (offset_is_a_pointer(a))
         return advise(c, "Its offset (set %s) looks like a pointer to your array. It counts bytes into the buffer.",
@@ -158,22 +103,23 @@ static bool vertices_past_end(Case *c) {
     say_bytes_read(c);
     if (blame_layout(c))
         return true;
-    const long long held = a->available, last = c->last;
+    const long long held = a->available, last = c->reach.last;
     if (c->draw->indexed)
         return advise(c, "An index names vertex %lld, and the buffer holds %lld.%s", last, held,
                       last == held ? " Indices count from 0." : " Check the index list.");
     advise(c, "The draw asks for vertices %d to %lld, and with stride %zu and offset %zu the buffer holds %lld.",
            c->draw->first, last, a->step, a->offset, held);
-    const size_t size = record_buffer(a->buffer)->size, count = (size_t)c->draw->count;
+    const size_t size = record_buffer_of(a)->size, count = (size_t)c->draw->count;
     if (count == size || (count * names_type_size(a->type) == size && count > (size_t)held))
         advise(c, "The count is in vertices, not in %ss.", count == size ? "byte" : component_word(a->type));
     return true;
 }
 
 static bool vertices_before_start(Case *c) {
-    if (c->indices_overrun || !starts_below_zero(c))
+    const IndexSpan span = c->reach.vertices_overrun && c->draw->base_vertex < 0 ? case_index_span(c) : (IndexSpan){0};
+    const long long lowest = span.lowest;
+    if (!span.known || lowest + c->draw->base_vertex >= 0)
         return false;
-    const long long lowest = indices_span(c->draw).lowest;
     found(c, NULL, "the index %lld and the base vertex %d make vertex %lld, which is before the buffer's start.",
           lowest, c->draw->base_vertex, lowest + c->draw->base_vertex);
     return advise(c, "The base vertex is added to every index.");
@@ -194,11 +140,7 @@ static bool instances_past_end(Case *c) {
 }
 
 static bool is_unwritten(const RecordBuffer *buffer, size_t from, size_t to) {
-    static const char *const other_writers[] = {"glBeginTransformFeedback", "glDispatchCompute",  "glBindBufferBase",
-                                                "glBindBufferRange",        "glBindImageTexture", "glClearBufferData",
-                                                "glClearBufferSubData",     "glClearNamedBuffer", "glCopyNamedBuffer",
-                                                "glMapNamedBuffer",         "glReadPixels",       NULL};
-    return (from < buffer->filled_from || to > buffer->filled_to) && !calls_made_any(other_writers);
+    return !buffer->written_unseen && (from < buffer->filled_from || to > buffer->filled_to);
 }
 
 static bool say_unwritten(Case *c, const char *reader, const RecordBuffer *buffer, size_t from, size_t to) {
@@ -211,49 +153,53 @@ static bool say_unwritten(Case *c, const char *reader, const RecordBuffer *buffe
 }
 
 static bool indices_not_filled(Case *c) {
-    const RecordBuffer *buffer = c->draw->indexed ? record_buffer(c->inputs->index_buffer) : NULL;
-    const size_t from = c->draw->index_offset, to = from + (size_t)c->draw->count * indices_width(c->draw->index_type);
-    return buffer && !c->indices_overrun && is_unwritten(buffer, from, to) &&
+    const RecordBuffer *buffer = c->draw->indexed ? record_index_buffer(c->inputs) : NULL;
+    const size_t from = c->draw->index_offset,
+                 to = from + (size_t)c->draw->count * names_index_width(c->draw->index_type);
+    return buffer && !c->reach.indices_overrun && is_unwritten(buffer, from, to) &&
            say_unwritten(c, "the index list", buffer, from, to);
+}
+
+static IndexSpan values_read(const Case *c, const RecordAttribute *a) {
+    if (a->divisor)
+        return (IndexSpan){true, c->draw->base_instance, case_last_value(c, a)};
+    if (!c->draw->indexed)
+        return (IndexSpan){true, c->draw->first, c->reach.last};
+    const IndexSpan span = case_index_span(c);
+    return (IndexSpan){span.known, span.lowest + c->draw->base_vertex, span.highest + c->draw->base_vertex};
 }
 
 static bool vertices_not_filled(Case *c) {
     const RecordAttribute *a = c->attribute;
-    const RecordBuffer *buffer = record_buffer(a->buffer);
+    const RecordBuffer *buffer = record_buffer_of(a);
     if (!is_unwritten(buffer, 0, buffer->size))
         return false;
-    IndexSpan span = {c->draw->first, c->last};
-    if (a->divisor) {
-        span = (IndexSpan){c->draw->base_instance, case_last_value(c, a)};
-    } else if (c->draw->indexed) {
-        span = indices_span(c->draw);
-        span = (IndexSpan){span.lowest + c->draw->base_vertex, span.highest + c->draw->base_vertex};
-    }
-    if (span.lowest < 0 || span.highest < span.lowest)
+    const IndexSpan span = values_read(c, a);
+    if (!span.known || span.lowest < 0 || span.highest < span.lowest)
         return false;
     const size_t from = a->offset + (size_t)span.lowest * a->step;
     const size_t to = a->offset + (size_t)span.highest * a->step + a->bytes;
     return is_unwritten(buffer, from, to) && say_unwritten(c, a->name, buffer, from, to);
 }
 
-static bool is_left_mapped(Case *c, const char *reader, GLuint buffer) {
-    if (!record_buffer(buffer) || !calls_made("glMap") || !buffers_is_mapped(buffer))
+static bool is_left_mapped(Case *c, const char *reader, const RecordBuffer *buffer) {
+    if (!buffer || !buffer->mapped)
         return false;
-    found(c, record_buffer(buffer)->source, "%s reads a buffer that is still mapped.", reader);
+    found(c, buffer->source, "%s reads a buffer that is still mapped.", reader);
     return advise(c, "Call glUnmapBuffer after writing to it, and before the draw.");
 }
 
 static bool indices_mapped(Case *c) {
-    return c->draw->indexed && is_left_mapped(c, "the index list", c->inputs->index_buffer);
+    return c->draw->indexed && is_left_mapped(c, "the index list", record_index_buffer(c->inputs));
 }
 
 static bool vertices_mapped(Case *c) {
-    return is_left_mapped(c, c->attribute->name, c->attribute->buffer);
+    return is_left_mapped(c, c->attribute->name, record_buffer_of(c->attribute));
 }
 
 const Rule range_rules[] = {
-    {"buffer_mapped", indices_mapped, IS_ERROR, NULL},
-    {"buffer_mapped", vertices_mapped, IS_ERROR | EACH_ARRAY, NULL},
+    {"buffer_mapped", indices_mapped, IS_ERROR, "most drivers will draw nothing"},
+    {"buffer_mapped", vertices_mapped, IS_ERROR | EACH_ARRAY, "most drivers will draw nothing"},
     {"buffer_not_filled", indices_not_filled, 0, "the shape is missing or scrambled"},
     {"buffer_sized_by_pointer", buffer_sized_by_pointer, 0, NULL},
     {"buffer_sized_by_count", buffer_sized_by_count, 0, NULL},

@@ -1,5 +1,4 @@
 /* The causes of OpenGL errors. Drivers say only that a call was invalid, or say why in the specification's terms. */
-#include "capture/internal.h"
 #include "doctor/rules/rules.h"
 #include "platform/containers.h"
 #include "record/glsl.h"
@@ -71,9 +70,7 @@ static bool attribute_not_found(Case *c) {
 }
 
 static bool no_buffer(Case *c) {
-    GLint array_buffer = 0;
-    glGetIntegerv(GL_ARRAY_BUFFER_BINDING, &array_buffer);
-    if (sets_pointer(c) && !array_buffer && c->refusal->offset != 0) {
+    if (sets_pointer(c) && !c->refusal->has_array_buffer && c->refusal->offset != 0) {
         found(c, NULL, "no GL_ARRAY_BUFFER is bound.");
         return advise(c,
                       "The last argument is an offset into that buffer, not a pointer to your array. Bind it first.");
@@ -102,20 +99,21 @@ static bool write_past_end(Case *c) {
 static bool program_not_linked(Case *c) {
     const GLuint name = c->refusal->program;
     if (!(call_is(c, "glUseProgram") || call_is(c, "glGetUniformLocation") || call_is(c, "glGetAttribLocation")) ||
-        !glIsProgram(name) || record_program(name))
+        !c->refusal->program_exists || record_program(name))
         return false;
     found(c, NULL, "the program has not been linked.");
     return advise(c, "Call glLinkProgram after attaching its shaders.");
 }
 
 static bool uniform_no_program(Case *c) {
-    if (record.program || !(sets_uniform(c) || (call_is(c, "glGetUniformLocation") && !c->refusal->program)))
+    if (record.program || record.pipeline ||
+        !(sets_uniform(c) || (call_is(c, "glGetUniformLocation") && !c->refusal->program)))
         return false;
     found(c, NULL, "no program is in use.");
     return advise(c, "A uniform belongs to a program. Call glUseProgram before setting it.");
 }
 
-static const Uniform *uniform_at(const RecordProgram *program, GLint location) {
+static const RecordUniform *uniform_at(const RecordProgram *program, GLint location) {
     for (ptrdiff_t i = 0; program && i < arrlen(program->uniforms); i++)
         if (program->uniforms[i].location == location)
             return &program->uniforms[i];
@@ -124,8 +122,9 @@ static const Uniform *uniform_at(const RecordProgram *program, GLint location) {
 
 static bool uniform_wrong_program(Case *c) {
     const GLint location = c->refusal->location;
-    const RecordProgram *owner = sets_uniform(c) && c->program ? location_owner(location, c->program) : NULL;
-    const Uniform *uniform = uniform_at(owner, location);
+    const RecordProgram *set = record_program(c->refusal->program);
+    const RecordProgram *owner = sets_uniform(c) && set ? location_owner(location, set) : NULL;
+    const RecordUniform *uniform = uniform_at(owner, location);
     if (!owner || !uniform)
         return false;
     found(c, NULL, "the location is that of %s in the program linked %s, and another program is in use.", uniform->name,
@@ -133,18 +132,25 @@ static bool uniform_wrong_program(Case *c) {
     return advise(c, "glUniform sets the program in use. Call glUseProgram before it.");
 }
 
+static const char *letters_of(GLenum scalar) {
+    switch (scalar) {
+    case GL_FLOAT: return "f";
+    case GL_DOUBLE: return "d";
+    case GL_UNSIGNED_INT: return "ui";
+    default: return "i";
+    }
+}
+
 static bool uniform_wrong_type(Case *c) {
-    const Uniform *uniform = sets_uniform(c) ? uniform_at(c->program, c->refusal->location) : NULL;
+    const RecordUniform *uniform =
+        sets_uniform(c) ? uniform_at(record_program(c->refusal->program), c->refusal->location) : NULL;
     if (!uniform)
         return false;
     const GlslType *type = uniform->type;
-    const char *letters = type->scalar == GL_FLOAT          ? "f"
-                          : type->scalar == GL_DOUBLE       ? "d"
-                          : type->scalar == GL_UNSIGNED_INT ? "ui"
-                                                            : "i";
+    const char *letters = letters_of(type->scalar);
     char right[48];
     if (type->columns > 1)
-        snprintf(right, sizeof right, "glUniformMatrix%sfv", type->name + strlen("mat"));
+        snprintf(right, sizeof right, "glUniformMatrix%s%sv", strstr(type->name, "mat") + strlen("mat"), letters);
     else
         snprintf(right, sizeof right, "glUniform%d%s", type->rows, letters);
     if (call_is(c, right))
@@ -156,16 +162,14 @@ static bool uniform_wrong_type(Case *c) {
 static bool framebuffer_incomplete(Case *c) {
     if (c->refusal->error != GL_INVALID_FRAMEBUFFER_OPERATION)
         return false;
-    const bool empty = glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) == GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
-    found(c, NULL, "the framebuffer that is bound %s.", empty ? "has nothing attached" : "is incomplete");
+    found(c, NULL, "the framebuffer that is bound %s.",
+          c->refusal->nothing_attached ? "has nothing attached" : "is incomplete");
     return advise(c,
                   "Attach a texture or a renderbuffer that has been given a size, and ask glCheckFramebufferStatus.");
 }
 
 static bool blit_multisampled(Case *c) {
-    if (!call_is(c, "glBlitFramebuffer") || c->refusal->error != GL_INVALID_OPERATION ||
-        ((GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING) != record.framebuffer &&
-         (GLuint)gl_integer(GL_READ_FRAMEBUFFER_BINDING) != record.framebuffer))
+    if (!call_is(c, "glBlitFramebuffer") || c->refusal->error != GL_INVALID_OPERATION || !c->refusal->uses_picture)
         return false;
     found(c, NULL, "framebuffer 0 is multisampled, so a blit to or from it must keep its size and its formats.");
     return advise(c, "Those are GL_RGBA8 and GL_DEPTH24_STENCIL8. To scale a picture, draw it as a texture.");

@@ -13,13 +13,13 @@ static bool stage_lacks_input(Case *c, int stage) {
     bool lacks = false;
     for (ptrdiff_t i = 0; !lacks && i < arrlen(inputs); i++) {
         const char *name = inputs[i].name;
-        const int mentions = glsl_count(earlier, name); /* the first is its declaration */
-        lacks = !inputs[i].has_location && glsl_count(code, name) > 1 && mentions < 2;
+        lacks = !inputs[i].has_location && glsl_stage_uses(c->program, stage, name) && glsl_count(earlier, name) < 2;
         if (lacks) {
             found(c, NULL, "the %s shader reads %s, which the %s shader never writes.", names_stages[stage].words, name,
                   names_stages[before].words);
-            advise(c, mentions ? "Give it a value in that shader's main."
-                               : "Stages are joined by name: declare it there as an out, and give it a value.");
+            advise(c, glsl_after(earlier, name)
+                          ? "Give it a value in that shader's main."
+                          : "Stages are joined by name: declare it there as an out, and give it a value.");
         }
     }
     arrfree(inputs);
@@ -51,10 +51,9 @@ static bool position_not_passed_on(Case *c) {
     return false;
 }
 
-/* Mesa 22 can crash on a draw with such a shader. */
 static bool geometry_never_emits(Case *c) {
     const char *code = c->program->code[STAGE_GEOMETRY];
-    if (!code || glsl_after(code, "EmitVertex") || glsl_after(code, "EmitStreamVertex"))
+    if (!code || c->program->writes_memory || glsl_after(code, "EmitVertex") || glsl_after(code, "EmitStreamVertex"))
         return false;
     found(c, NULL, "the geometry shader never calls EmitVertex.");
     return advise(c, "Set gl_Position and call EmitVertex() for each vertex that it is to pass on.");
@@ -63,9 +62,8 @@ static bool geometry_never_emits(Case *c) {
 /* A program that only feeds a buffer needs no position. */
 static bool position_not_written(Case *c) {
     const int last = glsl_stage_before(c->program, STAGE_FRAGMENT);
-    GLint caught = 0;
-    glGetProgramiv(c->program->key, GL_TRANSFORM_FEEDBACK_VARYINGS, &caught);
-    if (caught > 0 || !c->program->code[STAGE_FRAGMENT] || last < 0 ||
+    const bool feeds_a_buffer = c->program->has_feedback_outputs || c->program->writes_memory;
+    if (feeds_a_buffer || !c->program->code[STAGE_FRAGMENT] || last < 0 ||
         glsl_after(c->program->code[last], "gl_Position"))
         return false;
     found(c, NULL, "the %s shader never writes gl_Position.", names_stages[last].words);
@@ -77,18 +75,17 @@ static bool tessellation_levels_unset(Case *c) {
     if (!code || !c->program->code[STAGE_TESS_EVALUATION])
         return false;
     const bool has_inside = !glsl_program_has(c->program, "isolines", "");
-    const char *missing = !glsl_after(code, "gl_TessLevelOuter")                 ? "gl_TessLevelOuter"
-                          : has_inside && !glsl_after(code, "gl_TessLevelInner") ? "gl_TessLevelInner"
-                                                                                 : NULL;
-    if (!missing)
+    const bool lacks_outer = !glsl_after(code, "gl_TessLevelOuter");
+    const bool lacks_inner = has_inside && !glsl_after(code, "gl_TessLevelInner");
+    if (!lacks_outer && !lacks_inner)
         return false;
-    found(c, NULL, "the tessellation control shader never writes %s.", missing);
+    found(c, NULL, "the tessellation control shader never writes gl_TessLevel%s.", lacks_outer ? "Outer" : "Inner");
     return advise(c, "With a control shader, the levels of glPatchParameterfv are not used. Set each level there.");
 }
 
 const Rule shader_rules[] = {
-    {"geometry_emits_nothing", geometry_never_emits, HOLDS_BACK, "nothing will be drawn"},
-    {"position_not_written", position_not_written, HOLDS_BACK, "nothing will be drawn"},
+    {"geometry_emits_nothing", geometry_never_emits, 0, "nothing will be drawn"},
+    {"position_not_written", position_not_written, 0, "nothing will be drawn"},
     {"tessellation_levels_unset", tessellation_levels_unset, 0, "the patches may vanish"},
     {"input_not_written", input_not_written, 0, "a stage gets undefined values"},
     {"input_not_written", position_not_passed_on, 0, "a stage gets undefined values"},

@@ -1,180 +1,69 @@
-/* Why a draw left no mark. The rules follow the pipeline, and those that need the draw's vertices have the GPU emit
- * them again. A finding is told only if the whole picture turns out blank. */
-#include "capture/emitted.h"
-#include "capture/internal.h"
+/* Why a draw left no mark. The rules follow the pipeline. A finding is told only if the whole picture turns out blank.
+ */
+#include "doctor/rules/driver_faults.h"
 #include "doctor/rules/rules.h"
 #include "record/glsl.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-enum { MAX_TRACED = 3000000 }; /* vertices */
+enum { X, Y, Z };
 
-/* How far a primitive got, from the earliest end to the latest. */
-typedef enum Fate { NOT_A_NUMBER, W_ZERO, BEHIND, OUTSIDE, NO_AREA, CULLED, RASTERISED } Fate;
-
-/* A bit for each side of the view volume that a vertex lies beyond. */
-static unsigned sides_passed(const float *clip) {
-    unsigned sides = 0;
-    for (int axis = 0; axis < 3; axis++)
-        sides |= (clip[axis] < -clip[3] ? 1u : clip[axis] > clip[3] ? 2u : 0u) << 2 * axis;
-    return sides;
-}
-
-/* Positive if the corners run counter-clockwise on screen. Taking x, y and w needs no division. */
-static double turning(const float *a, const float *b, const float *c) {
-    return a[0] * ((double)b[1] * c[3] - (double)b[3] * c[1]) - a[1] * ((double)b[0] * c[3] - (double)b[3] * c[0]) +
-           a[3] * ((double)b[0] * c[1] - (double)b[1] * c[0]);
-}
-
-typedef struct Culling {
-    bool counter_clockwise, clockwise;
-} Culling;
-
-static Culling culling_now(void) {
-    const GLint faces = glIsEnabled(GL_CULL_FACE) ? gl_integer(GL_CULL_FACE_MODE) : 0;
-    const bool front = faces && faces != GL_BACK, back = faces && faces != GL_FRONT;
-    return gl_integer(GL_FRONT_FACE) == GL_CCW ? (Culling){front, back} : (Culling){back, front};
-}
-
-static Fate fate_of(const float *first, const Capture *capture, Culling culling) {
-    unsigned sides = ~0u;
-    int zero = 0, behind = 0;
-    for (int i = 0; i < capture->corners; i++) {
-        const float *clip = first + (size_t)i * capture->stride;
-        if (!isfinite(clip[0] + clip[1] + clip[2] + clip[3]))
-            return NOT_A_NUMBER;
-        zero += clip[3] == 0;
-        behind += clip[3] <= 0;
-        sides &= sides_passed(clip);
-    }
-    if (behind == capture->corners)
-        return zero == behind ? W_ZERO : BEHIND;
-    if (sides || capture->corners == 1)
-        return sides ? OUTSIDE : RASTERISED;
-    const float *second = first + capture->stride;
-    if (capture->corners == 2)
-        return first[0] * second[3] == second[0] * first[3] && first[1] * second[3] == second[1] * first[3]
-                   ? NO_AREA
-                   : RASTERISED;
-    const double turn = turning(first, second, second + capture->stride);
-    return turn == 0 ? NO_AREA : (turn > 0 ? culling.counter_clockwise : culling.clockwise) ? CULLED : RASTERISED;
-}
-
-static void note_extent(Sighting *s, const Capture *capture) {
-    for (int axis = 0; axis < 3; axis++) {
-        s->low[axis] = INFINITY;
-        s->high[axis] = -INFINITY;
-        for (size_t i = 0; i < capture->vertex_count; i++) {
-            const float *clip = capture->values + i * capture->stride;
-            if (clip[3] > 0) {
-                s->low[axis] = fminf(s->low[axis], clip[axis] / clip[3]);
-                s->high[axis] = fmaxf(s->high[axis], clip[axis] / clip[3]);
-            }
-        }
-    }
-}
-
-/* NULL if the draw made fragments, or its vertices cannot be had. */
-static const Sighting *trace(const Case *c) {
-    Sighting *s = c->sighting;
-    Capture capture;
-    Error error;
-    if (s->samples == 0 && !s->traced && capture_draw(c->draw, MAX_TRACED, &capture, &error)) {
-        const Culling culling = culling_now();
-        s->known = true;
-        s->corners = capture.corners;
-        s->primitives = capture.vertex_count / (size_t)capture.corners;
-        for (size_t i = 0; i < capture.vertex_count; i += (size_t)capture.corners)
-            s->fates[fate_of(capture.values + i * capture.stride, &capture, culling)]++;
-        note_extent(s, &capture);
-        free(capture.values);
-    }
-    s->traced = true;
-    return s->known ? s : NULL;
+/* The GPU has to emit the draw's vertices again for this, so it is asked only if the draw made no fragments. */
+static Answer ask_fates(const Case *c) {
+    return c->samples == 0 ? record_ask(c->draw, TOPIC_FATES, 0) : (Answer){0};
 }
 
 /* Whether this is as far as any of the draw's primitives got. */
 static bool ended(const Case *c, Fate fate) {
-    const Sighting *s = trace(c);
-    for (int later = (int)fate + 1; s && later <= RASTERISED; later++)
-        if (s->fates[later] > 0)
+    const Fates fates = ask_fates(c).fates;
+    for (int later = (int)fate + 1; later < FATE_COUNT; later++)
+        if (fates.counts[later] > 0)
             return false;
-    return s && s->fates[fate] > 0;
+    return fates.counts[fate] > 0;
 }
 
-/* Makes the draw again with one test off, writing nothing, to see whether that test is what stops it. */
 static bool is_stopped_by(const Case *c, GLenum test) {
-    if (!glIsEnabled(test) || !ended(c, RASTERISED))
-        return false;
-    GLboolean colour[4], depth = GL_TRUE;
-    glGetBooleanv(GL_COLOR_WRITEMASK, colour);
-    glGetBooleanv(GL_DEPTH_WRITEMASK, &depth);
-    const GLint front = gl_integer(GL_STENCIL_WRITEMASK), back = gl_integer(GL_STENCIL_BACK_WRITEMASK);
-    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-    glDepthMask(GL_FALSE);
-    glStencilMask(0);
-    glDisable(test);
-
-    GLuint query = 0, samples = 0;
-    glGenQueries(1, &query);
-    glBeginQuery(GL_SAMPLES_PASSED, query);
-    record_issue(c->draw);
-    glEndQuery(GL_SAMPLES_PASSED);
-    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
-    glDeleteQueries(1, &query);
-
-    glEnable(test);
-    glStencilMaskSeparate(GL_FRONT, (GLuint)front);
-    glStencilMaskSeparate(GL_BACK, (GLuint)back);
-    glDepthMask(depth);
-    glColorMask(colour[0], colour[1], colour[2], colour[3]);
-    return samples > 0;
-}
-
-static bool is_off_screen(void) {
-    return (GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING) != record.framebuffer;
+    return ended(c, FATE_RASTERISED) && record_ask(c->draw, TOPIC_TEST_STOPS_IT, (int)test).yes;
 }
 
 /* One that made no fragments there has another fault, which a later rule finds. */
 static bool drawn_elsewhere(Case *c) {
-    if (!is_off_screen() || c->sighting->samples == 0)
+    if (!case_state(c).off_screen || c->samples == 0)
         return false;
     found(c, NULL, "the draw went into a framebuffer of your own.");
     return advise(c, "Call glBindFramebuffer(GL_FRAMEBUFFER, 0) before drawing what is to be seen.");
 }
 
 static bool rasterizer_discard(Case *c) {
-    if (!glIsEnabled(GL_RASTERIZER_DISCARD))
+    if (!case_state(c).discarding)
         return false;
     found(c, NULL, "GL_RASTERIZER_DISCARD is enabled, so no primitive becomes fragments.");
     return advise(c, "Disable it after the pass that needs it.");
 }
 
 static bool viewport_empty(Case *c) {
-    GLint v[4];
-    glGetIntegerv(GL_VIEWPORT, v);
-    if (c->sighting->samples > 0 || (v[2] > 0 && v[3] > 0 && (int64_t)v[0] + v[2] > 0 && (int64_t)v[1] + v[3] > 0 &&
-                                     v[0] < record.picture_width && v[1] < record.picture_height))
+    const DrawState state = case_state(c);
+    const int x = state.viewport[0], y = state.viewport[1], width = state.viewport[2], height = state.viewport[3];
+    const bool covers_columns = width > 0 && (int64_t)x + width > 0 && x < record.picture_width;
+    const bool covers_rows = height > 0 && (int64_t)y + height > 0 && y < record.picture_height;
+    if (c->samples > 0 || (covers_columns && covers_rows))
         return false;
-    found(c, NULL, "the viewport is %dx%d at (%d, %d), and covers none of the %dx%d picture.", v[2], v[3], v[0], v[1],
+    found(c, NULL, "the viewport is %dx%d at (%d, %d), and covers none of the %dx%d picture.", width, height, x, y,
           record.picture_width, record.picture_height);
     return advise(c, "glViewport takes x, y, width and height, in pixels.");
 }
 
 static bool emits_nothing(const Case *c, Stage stage) {
-    return c->inputs->stages & 1u << stage && trace(c) && c->sighting->primitives == 0;
+    return c->program && c->inputs->stages & 1u << stage && ask_fates(c).known && ask_fates(c).fates.primitives == 0;
 }
 
 static bool geometry_emits_nothing(Case *c) {
     if (!emits_nothing(c, STAGE_GEOMETRY))
         return false;
-    GLint most = 0;
-    glGetProgramiv(c->inputs->program, GL_GEOMETRY_VERTICES_OUT, &most);
     found(c, NULL, "the geometry shader finished no primitive.");
     advise(c, "One takes %s of EmitVertex before EndPrimitive, and max_vertices is %d.",
-           amount(c->sighting->corners, "call").text, most);
+           amount(ask_fates(c).fates.corners, "call").text, c->program->geometry.max_vertices);
     if (c->inputs->stages & 1u << STAGE_TESS_EVALUATION)
         advise(c, "Or it never ran: an outer tessellation level of 0 drops a patch.");
     return true;
@@ -184,8 +73,7 @@ static bool tessellation_levels_zero(Case *c) {
     if (!emits_nothing(c, STAGE_TESS_EVALUATION))
         return false;
     found(c, NULL, "the tessellator dropped every patch, as it does when an outer level is 0, negative or NaN.");
-    if (glsl_program_has(c->program, "gl_TessLevelOuter", "[gl_InvocationID]") &&
-        strstr((const char *)glGetString(GL_RENDERER), "llvmpipe"))
+    if (glsl_program_has(c->program, "gl_TessLevelOuter", "[gl_InvocationID]") && strstr(record.renderer, "llvmpipe"))
         advise(c, "Your shader may well be right: Mesa 22's software renderer loses a level that is set at "
                   "gl_InvocationID. Set them at constant indices.");
     return advise(c, "Set all the outer levels (3 for triangles, 4 for quads, 2 for isolines) to 1 or more, %s.",
@@ -193,125 +81,143 @@ static bool tessellation_levels_zero(Case *c) {
 }
 
 static bool position_nan(Case *c) {
-    if (!ended(c, NOT_A_NUMBER))
+    if (!ended(c, FATE_NOT_A_NUMBER))
         return false;
     found(c, NULL, "in every primitive, gl_Position is NaN or infinite.");
     return advise(c, "Look for a division by 0, normalize of a zero vector, or pow or sqrt of a negative number.");
 }
 
 static bool w_zero(Case *c) {
-    if (!ended(c, W_ZERO))
+    if (!ended(c, FATE_W_ZERO))
         return false;
     found(c, NULL, "gl_Position.w is 0, and x, y and z are divided by it.");
     return advise(c, "A position is vec4(p, 1.0). With 0.0 it is a direction.");
 }
 
 static bool behind_eye(Case *c) {
-    if (!ended(c, BEHIND))
+    if (!ended(c, FATE_BEHIND))
         return false;
     found(c, NULL, "everything is behind the eye: gl_Position.w is negative.");
     return advise(c, "The eye looks along -z in its own space. Check the view's sign, and that the product is "
                      "projection * view * model * position.");
 }
 
+static const char *way_back_into_view(const Fates *fates) {
+    if (fates->low[Z] > 1)
+        return "This is beyond the far plane.";
+    if (fates->high[Z] < -1)
+        return "This is nearer than the near plane.";
+    return "Those are not pixels: scale the positions, or move the camera.";
+}
+
 static bool outside_view(Case *c) {
-    if (!ended(c, OUTSIDE))
+    if (!ended(c, FATE_OUTSIDE))
         return false;
-    const Sighting *s = c->sighting;
+    const Fates f = ask_fates(c).fates;
     found(c, NULL, "everything is outside the view: x is %.3g to %.3g, y is %.3g to %.3g and z is %.3g to %.3g.",
-          (double)s->low[0], (double)s->high[0], (double)s->low[1], (double)s->high[1], (double)s->low[2],
-          (double)s->high[2]);
-    return advise(c, "After the division by w, only -1 to 1 shows. %s",
-                  s->low[2] > 1     ? "This is beyond the far plane."
-                  : s->high[2] < -1 ? "This is nearer than the near plane."
-                                    : "Those are not pixels: scale the positions, or move the camera.");
+          (double)f.low[X], (double)f.high[X], (double)f.low[Y], (double)f.high[Y], (double)f.low[Z],
+          (double)f.high[Z]);
+    return advise(c, "After the division by w, only -1 to 1 shows. %s", way_back_into_view(&f));
 }
 
 static bool no_area(Case *c) {
-    if (!ended(c, NO_AREA))
+    if (!ended(c, FATE_NO_AREA))
         return false;
-    const Sighting *s = c->sighting;
-    if (s->low[0] == s->high[0] && s->low[1] == s->high[1]) {
-        found(c, NULL, "every vertex lands on the same point, (%.3g, %.3g).", (double)s->low[0], (double)s->low[1]);
+    const Fates f = ask_fates(c).fates;
+    if (f.low[X] == f.high[X] && f.low[Y] == f.high[Y]) {
+        found(c, NULL, "every vertex lands on the same point, (%.3g, %.3g).", (double)f.low[X], (double)f.low[Y]);
         return advise(c,
                       "Look for a scale of 0, a division of integers, or an array that was sent before it was filled.");
     }
-    found(c, NULL, "every %s.", s->corners == 3 ? "triangle has its corners in a line" : "line ends where it begins");
+    found(c, NULL, "every %s.", f.corners == 3 ? "triangle has its corners in a line" : "line ends where it begins");
     return advise(c, "Look for a repeated vertex or index, or a flat shape that is seen edge on.");
 }
 
 static bool all_culled(Case *c) {
-    if (!ended(c, CULLED))
+    if (!ended(c, FATE_CULLED))
         return false;
-    if (gl_integer(GL_CULL_FACE_MODE) == GL_FRONT_AND_BACK)
-        return found(c, NULL, "glCullFace(GL_FRONT_AND_BACK) drops every triangle.") && advise(c, "Cull GL_BACK.");
+    const Culling culling = case_state(c).culling;
+    if (culling.clockwise && culling.counter_clockwise) {
+        found(c, NULL, "glCullFace(GL_FRONT_AND_BACK) drops every triangle.");
+        return advise(c, "Cull GL_BACK.");
+    }
     found(c, NULL, "every triangle in view (%zu) runs %s on screen, and GL_CULL_FACE drops those.",
-          c->sighting->fates[CULLED], culling_now().clockwise ? "clockwise" : "counter-clockwise");
+          ask_fates(c).fates.counts[FATE_CULLED], culling.clockwise ? "clockwise" : "counter-clockwise");
     return advise(c, "Swap two corners of each triangle, or check glFrontFace and glCullFace.");
 }
 
 static bool scissored(Case *c) {
-    if (!is_stopped_by(c, GL_SCISSOR_TEST))
+    const DrawState state = case_state(c);
+    if (!state.scissor_test || !is_stopped_by(c, GL_SCISSOR_TEST))
         return false;
-    GLint box[4];
-    glGetIntegerv(GL_SCISSOR_BOX, box);
-    found(c, NULL, "every fragment is outside the scissor box, %dx%d at (%d, %d).", box[2], box[3], box[0], box[1]);
+    const int x = state.scissor_box[0], y = state.scissor_box[1];
+    const int width = state.scissor_box[2], height = state.scissor_box[3];
+    found(c, NULL, "every fragment is outside the scissor box, %dx%d at (%d, %d).", width, height, x, y);
     return advise(c, "Widen it with glScissor, or disable GL_SCISSOR_TEST.");
 }
 
 static bool stencil_test_fails(Case *c) {
-    return is_stopped_by(c, GL_STENCIL_TEST) && found(c, NULL, "every fragment fails the stencil test.") &&
-           advise(c, "Each frame starts with 0 in the stencil buffer. Check glStencilFunc.");
+    if (!case_state(c).stencil_test || !is_stopped_by(c, GL_STENCIL_TEST))
+        return false;
+    found(c, NULL, "every fragment fails the stencil test.");
+    return advise(c, "Each frame starts with 0 in the stencil buffer. Check glStencilFunc.");
 }
 
 static bool depth_test_fails(Case *c) {
     static const char *const functions[] = {"NEVER",   "LESS",     "EQUAL",  "LEQUAL",
                                             "GREATER", "NOTEQUAL", "GEQUAL", "ALWAYS"};
-    if (!is_stopped_by(c, GL_DEPTH_TEST))
+    const DrawState state = case_state(c);
+    if (!state.depth_test || !is_stopped_by(c, GL_DEPTH_TEST))
         return false;
-    if (c->sighting->low[2] >= 1 - 1e-6f)
-        return found(c, NULL, "every fragment fails the depth test: all of the shape is on the far plane.") &&
-               advise(c, "A perspective with a near plane of 0 puts everything there. Try 0.1. For a sky that is meant "
+    const Fates f = ask_fates(c).fates;
+    if (f.low[Z] >= 1 - 1e-6f) {
+        found(c, NULL, "every fragment fails the depth test: all of the shape is on the far plane.");
+        return advise(c, "A perspective with a near plane of 0 puts everything there. Try 0.1. For a sky that is meant "
                          "to be there, use GL_LEQUAL.");
-    if (is_off_screen())
-        return found(c, NULL, "every fragment fails the depth test, in a framebuffer of your own.") &&
-               advise(c, "Clear its depth in every frame, with GL_DEPTH_BUFFER_BIT, and check glDepthFunc.");
-    GLfloat cleared = 1;
-    glGetFloatv(GL_DEPTH_CLEAR_VALUE, &cleared);
+    }
+    if (state.off_screen) {
+        found(c, NULL, "every fragment fails the depth test, in a framebuffer of your own.");
+        return advise(c, "Clear its depth in every frame, with GL_DEPTH_BUFFER_BIT, and check glDepthFunc.");
+    }
+    const double nearest = (double)(f.low[Z] + 1) / 2, farthest = (double)(f.high[Z] + 1) / 2;
     found(c, NULL, "every fragment fails the depth test: depths of %.3g to %.3g are tested with GL_%s against %g.",
-          (double)(c->sighting->low[2] + 1) / 2, (double)(c->sighting->high[2] + 1) / 2,
-          functions[(gl_integer(GL_DEPTH_FUNC) - GL_NEVER) & 7], (double)cleared);
+          nearest, farthest, functions[(state.depth_function - GL_NEVER) % 8], (double)state.clear_depth);
     return advise(c, "The usual pair is glDepthFunc(GL_LESS) and glClearDepth(1), with depths below 1.");
 }
 
+static bool outputs_lost(Case *c) {
+    return (c->samples > 0 || ended(c, FATE_RASTERISED)) && driver_loses_outputs(c);
+}
+
 static bool fragments_discarded(Case *c) {
-    return ended(c, RASTERISED) && glsl_after(c->program->code[STAGE_FRAGMENT], "discard") &&
-           found(c, NULL, "the primitives are in view, but no fragment gets past the fragment shader.") &&
-           advise(c, "Check the condition of its discard.");
+    if (!c->program || !glsl_after(c->program->code[STAGE_FRAGMENT], "discard") || !ended(c, FATE_RASTERISED))
+        return false;
+    found(c, NULL, "the primitives are in view, but no fragment gets past the fragment shader.");
+    return advise(c, "Check the condition of its discard.");
 }
 
 static bool too_small(Case *c) {
-    const Sighting *s = c->sighting;
-    if (!ended(c, RASTERISED) || s->corners == 1 || fminf(s->high[0] - s->low[0], s->high[1] - s->low[1]) > 0.01f)
+    const Fates f = ask_fates(c).fates;
+    const double width = (double)(f.high[X] - f.low[X]), height = (double)(f.high[Y] - f.low[Y]);
+    if (!ended(c, FATE_RASTERISED) || f.corners == 1 || fmin(width, height) > 0.01)
         return false;
     found(c, NULL, "the shape is only %.2g wide and %.2g high, where the picture is 2, and falls between the pixels.",
-          (double)(s->high[0] - s->low[0]), (double)(s->high[1] - s->low[1]));
+          width, height);
     return advise(c, "Scale it up, or bring the camera nearer.");
 }
 
 static bool colour_masked(Case *c) {
-    GLboolean mask[4];
-    glGetBooleanv(GL_COLOR_WRITEMASK, mask);
-    return c->sighting->samples > 0 && !mask[0] && !mask[1] && !mask[2] &&
-           found(c, NULL, "glColorMask keeps the draw from writing any colour.") &&
-           advise(c, "Set it back to GL_TRUE after the pass that needs it off.");
+    if (c->samples <= 0 || !case_state(c).colour_masked)
+        return false;
+    found(c, NULL, "glColorMask keeps the draw from writing any colour.");
+    return advise(c, "Set it back to GL_TRUE after the pass that needs it off.");
 }
 
 static bool background_colour(Case *c) {
-    if (c->sighting->samples <= 0)
+    if (c->samples <= 0)
         return false;
     found(c, NULL, "the draw made fragments, but the picture is all of the background's colour.");
-    if (glIsEnabled(GL_BLEND))
+    if (case_state(c).blending)
         return advise(c, "Blending is on: check that alpha is not 0, then the colour itself and glBlendFunc.");
     return advise(c, "Give the fragment shader another colour, and check that no glClear comes after the draw.");
 }
@@ -320,6 +226,7 @@ const Rule unseen_rules[] = {
     {"drawn_elsewhere", drawn_elsewhere, MAY_BE_A_PASS, NULL},
     {"rasterizer_discard", rasterizer_discard, MAY_BE_A_PASS, NULL},
     {"viewport_empty", viewport_empty, 0, NULL},
+    {"driver_fault", driver_drops_primitives, 0, NULL},
     {"geometry_emits_nothing", geometry_emits_nothing, ON_REQUEST, NULL},
     {"tessellation_levels_zero", tessellation_levels_zero, ON_REQUEST, NULL},
     {"position_nan", position_nan, 0, NULL},
@@ -331,9 +238,10 @@ const Rule unseen_rules[] = {
     {"scissored", scissored, 0, NULL},
     {"stencil_test_fails", stencil_test_fails, 0, NULL},
     {"depth_test_fails", depth_test_fails, 0, NULL},
+    {"colour_masked", colour_masked, MAY_BE_A_PASS, NULL},
+    {"driver_fault", outputs_lost, ON_REQUEST, NULL},
     {"fragments_discarded", fragments_discarded, ON_REQUEST, NULL},
     {"too_small", too_small, ON_REQUEST, NULL},
-    {"colour_masked", colour_masked, MAY_BE_A_PASS, NULL},
     {"background_colour", background_colour, 0, NULL},
     {0},
 };

@@ -1,0 +1,23 @@
+/* Capture sees a step's OpenGL calls, asks the driver what came of them, and fills the record. These are the moments
+ * of a step's life that it must be told of. hooks.txt lists what it does at each call. */
+#ifndef CAPTURE_CAPTURE_H
+#define CAPTURE_CAPTURE_H
+
+#include "record/record.h"
+
+/* Once for a context. */
+void capture_open(int gl_version);
+void capture_close(void);
+
+/* A step starts with OpenGL in its default state and the picture bound. At its end the objects that it left are
+ * deleted. Between them come any number of frames. */
+void capture_begin_step(void);
+void capture_begin_phase(Phase phase);
+void capture_begin_frame(void);
+void capture_end_frame(void);
+void capture_end_step(void);
+
+/* The totals of one call of `draw`, which does not join the frame. */
+RecordTotals capture_aside(void (*draw)(int argument), int argument);
+
+#endif

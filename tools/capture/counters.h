@@ -1,0 +1,24 @@
+/* The counts that only the driver knows, from queries of our own. */
+#ifndef CAPTURE_COUNTERS_H
+#define CAPTURE_COUNTERS_H
+
+#include "capture/driver.h"
+
+void counters_open(void);
+void counters_close(void);
+
+/* The frame's totals. Their queries run from a draw of the step until a tool draws or the frame ends, so an ordinary
+ * frame needs one of each, however many draws it has. */
+void counters_start(void);
+void counters_stop(void);
+void counters_collect(RecordTotals *totals); /* adds what was counted since it was last called */
+
+/* Counts what is drawn between the two. `wanted` has a bit for each Statistic. It waits for the GPU. */
+void counters_begin(unsigned wanted);
+Statistics counters_end(void);
+
+/* The same around a draw of the step, which counts towards the totals too. */
+void counters_begin_draw(unsigned wanted);
+Statistics counters_end_draw(void);
+
+#endif

@@ -1,0 +1,32 @@
+/* What the driver can do, and small questions to it. */
+#ifndef CAPTURE_DRIVER_H
+#define CAPTURE_DRIVER_H
+
+#include "record/record.h"
+
+/* Each comes with a version of OpenGL, or earlier as an extension. */
+typedef struct DriverFeatures {
+    bool feedback_objects, indexed_blending, viewport_arrays, pipelines, atomic_counters, images, storage_buffers;
+    bool attribute_bindings, fixed_restart, debug_output, query_buffers, clip_control, offset_clamp;
+    bool pipeline_statistics;
+} DriverFeatures;
+
+extern DriverFeatures driver_has;
+
+/* The real name of the framebuffer that the step knows as 0. */
+extern GLuint driver_stand_in;
+
+/* Fills in the features, and the record's version and renderer. */
+void driver_open(int gl_version);
+
+GLint driver_integer(GLenum name);
+GLuint driver_name(GLenum binding);
+GLuint driver_name_at(GLenum binding, GLuint index);
+
+/* `binding` is GL_DRAW_FRAMEBUFFER_BINDING or GL_READ_FRAMEBUFFER_BINDING. */
+bool driver_uses_stand_in(GLenum binding);
+
+/* Waits for it. The result comes here even if the step has bound a GL_QUERY_BUFFER. */
+int64_t driver_query_result(GLuint query);
+
+#endif

@@ -1,0 +1,150 @@
+#include "capture/feedback.h"
+
+#include "capture/buffers.h"
+#include "capture/counters.h"
+#include "capture/own_program.h"
+#include "capture/repeat.h"
+#include "capture/state.h"
+#include "capture/twins.h"
+#include "platform/files.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 6144 * 10 * sizeof(float) }; /* in bytes */
+
+static struct {
+    GLuint object, buffer, query;
+    size_t capacity;
+    GLuint counting_program, counted_location;
+} own;
+
+void feedback_end_step(void) {
+    if (own.object)
+        glDeleteTransformFeedbacks(1, &own.object);
+    glDeleteBuffers(1, &own.buffer);
+    glDeleteQueries(1, &own.query);
+    glDeleteProgram(own.counting_program);
+    memset(&own, 0, sizeof own);
+}
+
+static void reserve(size_t bytes) {
+    if (bytes <= own.capacity)
+        return;
+    own.capacity = bytes;
+    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, (GLsizeiptr)bytes, NULL, GL_STREAM_READ);
+}
+
+/* Returns how many primitives the draw emits. The buffer has them all if it had the room. */
+static size_t run(const RecordDraw *draw, GLenum primitive) {
+    glBeginQuery(GL_PRIMITIVES_GENERATED, own.query);
+    glBeginTransformFeedback(primitive);
+    repeat_draw(draw);
+    glEndTransformFeedback();
+    glEndQuery(GL_PRIMITIVES_GENERATED);
+    return (size_t)driver_query_result(own.query);
+}
+
+static bool catch_vertices(const RecordDraw *draw, size_t max_vertices, Emitted *emitted, Error *error) {
+    const GLenum primitive = record_output_primitive(draw);
+    emitted->corners = names_corners(primitive);
+    glGetError(); /* so that the one below can only be ours */
+    reserve(FIRST_CAPACITY);
+    const size_t count = run(draw, primitive) * (size_t)emitted->corners;
+    if (count > max_vertices)
+        return error_set(error, STATUS_FAILURE, "the draw at %s emits %s vertices, which passes the limit of %s.",
+                         path_name(draw->source), text_count(count).text, text_count(max_vertices).text);
+    const size_t bytes = count * emitted->stride * sizeof(float);
+    if (bytes > own.capacity) {
+        reserve(bytes);
+        run(draw, primitive);
+    }
+
+    float *values = malloc(bytes + 1);
+    if (values)
+        glGetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, (GLsizeiptr)bytes, values);
+    if (!values || glGetError() != GL_NO_ERROR) {
+        free(values);
+        own.capacity = 0;
+        return error_set(error, STATUS_FAILURE, "the driver could not catch the %s vertices of the draw at %s.",
+                         text_count(count).text, path_name(draw->source));
+    }
+    emitted->vertex_count = count;
+    emitted->values = values;
+    return true;
+}
+
+/* With a transform feedback object of our own where the driver has those, so that the step's keeps its buffers. */
+static bool catch_in_own_buffer(const RecordDraw *draw, size_t max_vertices, Emitted *emitted, Error *error) {
+    if (!own.buffer) {
+        glGenBuffers(1, &own.buffer);
+        glGenQueries(1, &own.query);
+        if (driver_has.feedback_objects)
+            glGenTransformFeedbacks(1, &own.object);
+    }
+    const GLuint steps_buffer = buffers_bound_to(GL_TRANSFORM_FEEDBACK_BUFFER);
+    const GLuint steps_object = own.object ? driver_name(GL_TRANSFORM_FEEDBACK_BINDING) : 0;
+    if (own.object)
+        glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, own.object);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, own.buffer);
+
+    const bool caught = catch_vertices(draw, max_vertices, emitted, error);
+
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
+    if (own.object)
+        glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, steps_object);
+    glBindBuffer(GL_TRANSFORM_FEEDBACK_BUFFER, steps_buffer);
+    return caught;
+}
+
+/* Returns NULL with the twin in use, or what stands in the way. */
+static const char *prepare(const RecordDraw *draw, Emitted *emitted) {
+    if (!driver_has.feedback_objects && driver_name_at(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, 0))
+        return "uses transform feedback itself, and this driver cannot set that aside";
+    const char *obstacle = twins_use(record_program(draw->inputs->program), emitted);
+    if (!obstacle && !repeat_is_possible(draw))
+        return "both reads and writes images, so it cannot be run a second time";
+    return obstacle;
+}
+
+bool feedback_catch(const RecordDraw *draw, size_t max_vertices, Emitted *emitted, Error *error) {
+    *emitted = (Emitted){0};
+    state_keep();
+    glEnable(GL_RASTERIZER_DISCARD);
+    const char *obstacle = prepare(draw, emitted);
+    if (obstacle)
+        error_set(error, STATUS_FAILURE, "the program of the draw at %s %s.", path_name(draw->source), obstacle);
+    const bool caught = !obstacle && catch_in_own_buffer(draw, max_vertices, emitted, error);
+    state_return();
+    return caught;
+}
+
+/* Mesa works the count out from the stride of the first attribute that is read, so ours reads the step's first. */
+static void use_counting_program(const RecordInputs *inputs) {
+    GLuint location = 0;
+    for (int i = inputs->attribute_count - 1; i >= 0; i--)
+        if (inputs->attributes[i].enabled)
+            location = inputs->attributes[i].location;
+    if (!own.counting_program || location != own.counted_location) {
+        glDeleteProgram(own.counting_program);
+        own.counting_program = own_program("plain.vert", NULL);
+        own.counted_location = location;
+        glBindAttribLocation(own.counting_program, location, "a_position");
+        glLinkProgram(own.counting_program);
+    }
+    glUseProgram(own.counting_program);
+}
+
+GLsizei feedback_count_vertices(const RecordInputs *inputs, GLuint feedback_object, GLuint stream) {
+    state_keep();
+    use_counting_program(inputs);
+    glEnable(GL_RASTERIZER_DISCARD);
+    counters_begin(1u << STATISTIC_PRIMITIVES);
+    if (stream > 0)
+        glDrawTransformFeedbackStream(GL_POINTS, feedback_object, stream);
+    else
+        glDrawTransformFeedback(GL_POINTS, feedback_object);
+    const int64_t points = counters_end().counts[STATISTIC_PRIMITIVES];
+    state_return();
+    return (GLsizei)points;
+}
