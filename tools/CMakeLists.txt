@@ -9,6 +9,9 @@ file(GLOB sources CONFIGURE_DEPENDS system/*.c ${system} record/*.c capture/*.c 
                                     ui/*.c system/stb/*.c xray/*.c app/*.c)
 workbook_lab_library(lab ${sources})
 workbook_stb_sources("${sources}")
+if(NOT MSVC) # its hooks are many and small: more optimisation takes longer and gains nothing
+    set_source_files_properties(capture/hooks.c PROPERTIES COMPILE_OPTIONS -O1)
+endif()
 target_include_directories(workbook_lab PRIVATE .)
 target_compile_definitions(workbook_lab PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(workbook_lab PRIVATE workbook_cjson)

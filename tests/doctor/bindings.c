@@ -136,7 +136,8 @@ static void indices_left_mapped(bool fault) {
 }
 
 /* Indices in a persistent mapping can be read, and so checked. */
-static void mapped_persistently(bool fault) {
+/* No call says when such indices change, so they are not judged. */
+static void mapped_persistently(bool other) {
     const GLbitfield access = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
     use_plain();
     feed(square, sizeof square);
@@ -144,7 +145,7 @@ static void mapped_persistently(bool fault) {
     glGenBuffers(1, &buffer);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer);
     glBufferStorage(GL_ELEMENT_ARRAY_BUFFER, 3, NULL, access);
-    memcpy(glMapBufferRange(GL_ELEMENT_ARRAY_BUFFER, 0, 3, access), (const GLubyte[]){0, 1, fault ? 4 : 3}, 3);
+    memcpy(glMapBufferRange(GL_ELEMENT_ARRAY_BUFFER, 0, 3, access), (const GLubyte[]){0, 1, other ? 2 : 3}, 3);
     glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, NULL);
 }
 
@@ -152,7 +153,7 @@ const Patient binding_patients[] = {
     PATIENT(attribute_misspelt, FINDS("attribute_not_found", "Did you mean a_position?"), .status = 1),
     PATIENT(vertices_left_mapped, FINDS("buffer_mapped", "a_position reads"), .status = 1),
     PATIENT(indices_left_mapped, FINDS("buffer_mapped", "the index list reads"), .status = 1),
-    PATIENT(mapped_persistently, FINDS("vertices_past_end", "vertex 4"), .gl_version = 44),
+    PATIENT(mapped_persistently, .id = NULL, .gl_version = 44),
     PATIENT(program_unused, FINDS("no_program", "glUseProgram")),
     PATIENT(program_unlinked, FINDS("program_not_linked", "glUseProgram failed"), .status = 1),
     PATIENT(broken_shader_used, FINDS("shader_error", "position"), .status = 1),

@@ -22,6 +22,16 @@ static unsigned step_number;
 static int pauses;
 static GLenum owed_error;
 
+void calls_route(EntryPoint *entry, void *pointer, GlFunction linked, GlFunction hook, bool hooked) {
+    GlFunction value = NULL;
+    memcpy(&value, pointer, sizeof value);
+    if (value != hook)
+        entry->driver = linked ? linked : value;
+    entry->pointer = pointer;
+    value = hooked && entry->driver ? hook : entry->driver;
+    memcpy(pointer, &value, sizeof value);
+}
+
 static Note *note_of(const void *pointer) {
     return &notes[(uint32_t)((uintptr_t)pointer / sizeof pointer) % NOTE_SLOTS];
 }

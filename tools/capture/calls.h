@@ -31,6 +31,10 @@ extern PresentCall present_call;
 /* Changes with any call that might change what a draw reads. */
 extern uint64_t calls_layout_version;
 
+/* Makes a pointer lead to its hook, or to the driver again. `pointer` is its address. `linked` is the function itself
+ * for OpenGL 1.1, and otherwise NULL. A function that the driver lacks keeps its NULL, for programs to test. */
+void calls_route(EntryPoint *entry, void *pointer, GlFunction linked, GlFunction hook, bool hooked);
+
 void calls_begin_step(void);
 void calls_begin_frame(void);
 

@@ -179,6 +179,12 @@ static RecordDraw *add_to_list(const RecordDraw *draw) {
     return listed;
 }
 
+/* Mesa's software renderers can crash on a geometry shader that never emits. Such a draw would have no effect. */
+static bool may_crash_driver(const RecordInputs *inputs) {
+    const RecordProgram *program = inputs->stages & 1u << STAGE_GEOMETRY ? record_program(inputs->program) : NULL;
+    return program && program->geometry.never_emits && !program->writes_memory && strstr(record.driver, "Mesa");
+}
+
 static void prepare_driver(const RecordDraw *draw) {
     if (draw->hidden) {
         was_discarding = glIsEnabled(GL_RASTERIZER_DISCARD);
@@ -198,7 +204,7 @@ bool draws_begin(void) {
     if (described.mode == GL_PATCHES && record.gl_version >= 40)
         described.patch_vertices = driver_integer(GL_PATCH_VERTICES);
     measure(&described);
-    issued = !reach_overruns(described.reach);
+    issued = !reach_overruns(described.reach) && !may_crash_driver(described.inputs);
     described.made = issued && described.inputs->linked;
     present = record.frame->draw_count < RECORD_MAX_DRAWS ? add_to_list(&described) : &described;
 

@@ -74,8 +74,23 @@ static bool catch_vertices(const RecordDraw *draw, size_t max_vertices, Emitted 
     return true;
 }
 
+static bool refuse(const RecordDraw *draw, const char *obstacle, Error *error) {
+    return error_set(error, STATUS_FAILURE, "the program of the draw at %s %s.", path_name(draw->source), obstacle);
+}
+
+static bool catch_with_twin(const RecordDraw *draw, size_t max_vertices, Emitted *emitted, Error *error) {
+    const char *obstacle = twins_use(record_program(draw->inputs->program), emitted);
+    if (obstacle)
+        return refuse(draw, obstacle, error);
+    if (!repeat_is_possible(draw))
+        return refuse(draw, "both reads and writes images, so it cannot be run a second time", error);
+    return catch_vertices(draw, max_vertices, emitted, error);
+}
+
 /* With a transform feedback object of our own where the driver has those, so that the step's keeps its buffers. */
 static bool catch_in_own_buffer(const RecordDraw *draw, size_t max_vertices, Emitted *emitted, Error *error) {
+    if (!driver_has.feedback_objects && driver_name_at(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, 0))
+        return refuse(draw, "uses transform feedback itself, and this driver cannot set that aside", error);
     if (!own.buffer) {
         glGenBuffers(1, &own.buffer);
         glGenQueries(1, &own.query);
@@ -88,7 +103,7 @@ static bool catch_in_own_buffer(const RecordDraw *draw, size_t max_vertices, Emi
         glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, own.object);
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, own.buffer);
 
-    const bool caught = catch_vertices(draw, max_vertices, emitted, error);
+    const bool caught = catch_with_twin(draw, max_vertices, emitted, error);
 
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
     if (own.object)
@@ -97,24 +112,11 @@ static bool catch_in_own_buffer(const RecordDraw *draw, size_t max_vertices, Emi
     return caught;
 }
 
-/* Returns NULL with the twin in use, or what stands in the way. */
-static const char *prepare(const RecordDraw *draw, Emitted *emitted) {
-    if (!driver_has.feedback_objects && driver_name_at(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, 0))
-        return "uses transform feedback itself, and this driver cannot set that aside";
-    const char *obstacle = twins_use(record_program(draw->inputs->program), emitted);
-    if (!obstacle && !repeat_is_possible(draw))
-        return "both reads and writes images, so it cannot be run a second time";
-    return obstacle;
-}
-
 bool feedback_catch(const RecordDraw *draw, size_t max_vertices, Emitted *emitted, Error *error) {
     *emitted = (Emitted){0};
     state_keep();
     glEnable(GL_RASTERIZER_DISCARD);
-    const char *obstacle = prepare(draw, emitted);
-    if (obstacle)
-        error_set(error, STATUS_FAILURE, "the program of the draw at %s %s.", path_name(draw->source), obstacle);
-    const bool caught = !obstacle && catch_in_own_buffer(draw, max_vertices, emitted, error);
+    const bool caught = catch_in_own_buffer(draw, max_vertices, emitted, error);
     state_return();
     return caught;
 }

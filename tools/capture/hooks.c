@@ -16,8 +16,6 @@
 #include "capture/state.h"
 #include "capture/uniforms.h"
 
-#include <string.h>
-
 /* What glGet should give for this name if the tools were not there, or -1 if that is what the driver gives. */
 static int64_t hidden_state(GLenum name) {
     const int64_t value = stand_in_state(name);
@@ -70,25 +68,13 @@ static int64_t hidden_state(GLenum name) {
 #undef IN_LIBRARY
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-/* `pointer` is the address of a pointer to a function of some type. `linked` is the function itself for OpenGL 1.1,
- * whose pointer is otherwise NULL. A function that the driver lacks keeps its NULL, for programs to test. */
-static void set_pointer(EntryPoint *entry, void *pointer, GlFunction linked, GlFunction hook, bool hooked) {
-    GlFunction value = NULL;
-    memcpy(&value, pointer, sizeof value);
-    if (value != hook)
-        entry->driver = linked ? linked : value;
-    entry->pointer = pointer;
-    value = hooked && entry->driver ? hook : entry->driver;
-    memcpy(pointer, &value, sizeof value);
-}
-
 static void set_pointers(bool hooked) {
 #define HOOK(...)
 #define HOOK_WITH_RESULT(...)
 #define IN_GLEW(function, pointer) \
-    set_pointer(&entry_##function, &(pointer), NULL, (GlFunction)hook_##function, hooked);
+    calls_route(&entry_##function, &(pointer), NULL, (GlFunction)hook_##function, hooked);
 #define IN_LIBRARY(Result, function, parameters) \
-    set_pointer(&entry_##function, &lab_##function##_hook, (GlFunction)(function), (GlFunction)hook_##function, hooked);
+    calls_route(&entry_##function, &lab_##function##_hook, (GlFunction)(function), (GlFunction)hook_##function, hooked);
 #include "capture/entry_points.inc" /* NOLINT(readability-duplicate-include) */
 }
 

@@ -28,6 +28,8 @@ static unsigned stages_by_asking(const RecordProgram *program) {
 static void describe_geometry(RecordProgram *program) {
     program->geometry.input = (GLenum)ask(program, GL_GEOMETRY_INPUT_TYPE);
     program->geometry.output = names_primitive((GLenum)ask(program, GL_GEOMETRY_OUTPUT_TYPE));
+    const char *code = program->code[STAGE_GEOMETRY];
+    program->geometry.never_emits = code && !strstr(code, "Emit");
     program->geometry.max_vertices = ask(program, GL_GEOMETRY_VERTICES_OUT);
     program->geometry.invocations = record.gl_version >= 40 ? ask(program, GL_GEOMETRY_SHADER_INVOCATIONS) : 1;
 }
@@ -73,7 +75,7 @@ static bool member_is_read(const RecordProgram *program, GLint member, const cha
     char *name = prefixed ? full_name + prefix + 1 : full_name;
     name[strcspn(name, "[.")] = '\0';
     for (int stage = 0; stage < STAGE_COUNT; stage++)
-        if (glsl_stage_uses(program, stage, name))
+        if (program_stage_uses(program, stage, name))
             return true;
     return false;
 }
@@ -116,7 +118,7 @@ void reflection_describe(RecordProgram *program) {
     if (program->stages & 1u << STAGE_GEOMETRY)
         describe_geometry(program);
     program->has_feedback_outputs =
-        ask(program, GL_TRANSFORM_FEEDBACK_VARYINGS) > 0 || glsl_program_has(program, "xfb_offset", "");
+        ask(program, GL_TRANSFORM_FEEDBACK_VARYINGS) > 0 || program_code_has(program, "xfb_offset", "");
     program->writes_colour = !program->has_text || glsl_writes_output(program->code[STAGE_FRAGMENT]);
     program->writes_memory = writes_memory(program);
 }

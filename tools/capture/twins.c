@@ -164,9 +164,9 @@ static void put_to_use(const Twin *twin, const RecordProgram *program) {
 const char *twins_use(const RecordProgram *program, Emitted *layout) {
     if (program && !program->has_text)
         return "comes from a binary, so its vertices cannot be caught";
-    if (program && (glsl_program_has(program, "xfb_offset", "") || glsl_program_has(program, "xfb_buffer", "")))
+    if (program && (program_code_has(program, "xfb_offset", "") || program_code_has(program, "xfb_buffer", "")))
         return "chooses its own outputs for transform feedback with xfb_ qualifiers, so its vertices cannot be caught";
-    const int last_stage = program && program->linked ? glsl_stage_before(program, STAGE_FRAGMENT) : -1;
+    const int last_stage = program && program->linked ? program_stage_before(program, STAGE_FRAGMENT) : -1;
     if (last_stage >= 0 && !twin_of(program->key)) {
         Twin made = make_twin(program, last_stage);
         hmputs(twins, made);

@@ -55,21 +55,6 @@ int glsl_count(const char *code, const char *word) {
     return count;
 }
 
-bool glsl_program_has(const RecordProgram *program, const char *word, const char *next) {
-    for (int stage = 0; stage < STAGE_COUNT; stage++)
-        for (const char *at = glsl_after(program->code[stage], word); at; at = glsl_after(at, word))
-            if (strncmp(at, next, strlen(next)) == 0)
-                return true;
-    return false;
-}
-
-bool glsl_stage_uses(const RecordProgram *program, int stage, const char *name) {
-    int declarations = 0;
-    for (ptrdiff_t i = 0; i < arrlen(program->shaders); i++)
-        declarations += (int)program->shaders[i].stage == stage && glsl_after(program->shaders[i].text, name);
-    return glsl_count(program->code[stage], name) > declarations;
-}
-
 bool glsl_writes_storage(const char *code) {
     return glsl_count(code, "buffer") > glsl_count(code, "readonly buffer");
 }
@@ -142,13 +127,6 @@ int glsl_vertices_read(const char *code, int invocations) {
     }
     arrfree(inputs);
     return (int)highest + 1;
-}
-
-int glsl_stage_before(const RecordProgram *program, int stage) {
-    do
-        stage--;
-    while (stage >= 0 && !program->code[stage]);
-    return stage;
 }
 
 /* Whether the name is used after its declaration, other than by a main that declares its own and so hides it. */

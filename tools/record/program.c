@@ -25,3 +25,25 @@ void record_free_program(RecordProgram *program) {
     arrfree(program->writes);
     arrfree(program->misses);
 }
+
+bool program_code_has(const RecordProgram *program, const char *word, const char *next) {
+    for (int stage = 0; stage < STAGE_COUNT; stage++)
+        for (const char *at = glsl_after(program->code[stage], word); at; at = glsl_after(at, word))
+            if (strncmp(at, next, strlen(next)) == 0)
+                return true;
+    return false;
+}
+
+bool program_stage_uses(const RecordProgram *program, int stage, const char *name) {
+    int declarations = 0;
+    for (ptrdiff_t i = 0; i < arrlen(program->shaders); i++)
+        declarations += (int)program->shaders[i].stage == stage && glsl_after(program->shaders[i].text, name);
+    return glsl_count(program->code[stage], name) > declarations;
+}
+
+int program_stage_before(const RecordProgram *program, int stage) {
+    do
+        stage--;
+    while (stage >= 0 && !program->code[stage]);
+    return stage;
+}

@@ -65,6 +65,7 @@ typedef struct RecordProgram {
     struct {
         GLenum input, output;
         GLint max_vertices, invocations;
+        bool never_emits; /* going by the text */
     } geometry;
 
     RecordUniformWrite *writes;         /* indexed by location */
@@ -76,5 +77,14 @@ void record_add_shader(RecordProgram *program, Stage stage, const char *text);
 
 /* Frees what the program owns. */
 void record_free_program(RecordProgram *program);
+
+/* Whether any stage has `word` with `next` straight after it. */
+bool program_code_has(const RecordProgram *program, const char *word, const char *next);
+
+/* Whether a stage names it more often than its declarations do. Each of the stage's shader objects may have one. */
+bool program_stage_uses(const RecordProgram *program, int stage, const char *name);
+
+/* The nearest earlier stage that a program has, or -1. */
+int program_stage_before(const RecordProgram *program, int stage);
 
 #endif

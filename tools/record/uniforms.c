@@ -48,5 +48,5 @@ bool uniform_lacks_value(const RecordProgram *program, const DrawState *state, c
         if (uniforms_declared_together(uniform, &program->uniforms[i]) &&
             memcmp(&state->uniforms[i].value, &zero, sizeof zero) != 0)
             return false;
-    return !glsl_program_has(program, uniform_declared_name(uniform).text, "=");
+    return !program_code_has(program, uniform_declared_name(uniform).text, "=");
 }

@@ -3,6 +3,7 @@
 
 #include "platform/text.h"
 #include "ui/canvas.h"
+#include "ui/index_list.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -24,8 +24,4 @@ void charts_begin_frame(void);
 /* Onto an open canvas. */
 void charts_draw(Rect area, float scale);
 
-/* The two halves of the index list, for charts.c. */
-void index_list_forget(void);
-void index_list_draw(Rect area, float scale);
-
 #endif

@@ -1,11 +1,11 @@
-/* The index list: what the last draw call read, taken from the record, and the primitives that it made of that. */
-#include "ui/charts.h"
+#include "ui/index_list.h"
 
 #include "capture/buffers.h"
 #include "capture/indices.h"
 #include "record/names.h"
 #include "ui/canvas.h"
 
+#include <lab/charts.h>
 #include <lab/palette.h>
 #include <stdio.h>
 #include <string.h>

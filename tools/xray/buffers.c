@@ -2,6 +2,7 @@
 
 #include "platform/containers.h"
 #include "platform/files.h"
+#include "xray/buffers_draw.h"
 
 #include <math.h>
 #include <stdio.h>

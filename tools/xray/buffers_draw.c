@@ -1,7 +1,7 @@
-/* Draws the tables that buffers.c has laid out. Each row is spans, then bytes, then the values read from them. */
+#include "xray/buffers_draw.h"
+
 #include "platform/containers.h"
 #include "record/names.h"
-#include "xray/buffers.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -299,8 +299,7 @@ static void draw_table(const Subject *subject, const ByteTable *table) {
     canvas_unclip();
 }
 
-void buffers_draw(const Subject *subject, Rect area) {
-    const ByteTable *tables = buffers_tables();
+void buffers_draw(const Subject *subject, const ByteTable *tables, Rect area) {
     widget_scrollbar(LIST_SHELVES, (Rect){area.x, area.y, area.width + 11 * xray_scale, area.height}, false);
     for (ptrdiff_t i = 0; i < arrlen(tables); i++)
         if (tables[i].area.height > 0)

@@ -1,8 +1,8 @@
-/* The frame's calls as the source has them, and the values that are the same for every vertex of the picked one. */
+#include "xray/calls.h"
+
 #include "capture/uniforms.h"
 #include "platform/containers.h"
 #include "platform/files.h"
-#include "xray/subject.h"
 #include "xray/widgets.h"
 
 #include <math.h>

@@ -1,6 +1,7 @@
 /* The choice of call, instance, primitive and vertex, and how the mouse and the keys change it. */
 #include "xray/state.h"
 #include "xray/widgets.h"
+#include "xray/xray.h"
 
 #include <math.h>
 #include <string.h>

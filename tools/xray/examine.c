@@ -4,7 +4,11 @@
 #include "capture/repeat.h"
 #include "capture/state.h"
 #include "xray/buffers.h"
+#include "xray/calls.h"
+#include "xray/order.h"
+#include "xray/pipeline.h"
 #include "xray/state.h"
+#include "xray/xray.h"
 
 #define REACH 12.0f /* of the pointer, at a scale of 1 */
 

@@ -1,8 +1,8 @@
-/* The call's indices in a row. Under each stands the primitive that it completes. */
+#include "xray/order.h"
+
 #include "capture/buffers.h"
 #include "platform/containers.h"
 #include "record/names.h"
-#include "xray/subject.h"
 #include "xray/widgets.h"
 
 #include <math.h>

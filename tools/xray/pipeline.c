@@ -1,5 +1,5 @@
-/* The sliders, and under them the stages with what went into and came out of each. */
-#include "xray/subject.h"
+#include "xray/pipeline.h"
+
 #include "xray/widgets.h"
 
 #include <ctype.h>

@@ -1,7 +1,7 @@
-/* One row of a buffer: its bytes, what the call reads from them, and the spans over them. */
+#include "xray/row.h"
+
 #include "capture/buffers.h"
 #include "platform/containers.h"
-#include "xray/buffers.h"
 
 #include <math.h>
 #include <stdio.h>

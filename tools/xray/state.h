@@ -2,6 +2,7 @@
 #ifndef XRAY_STATE_H
 #define XRAY_STATE_H
 
+#include "xray/choice.h"
 #include "xray/marks.h"
 #include "xray/replay.h"
 

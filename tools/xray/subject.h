@@ -3,8 +3,8 @@
 #ifndef XRAY_SUBJECT_H
 #define XRAY_SUBJECT_H
 
+#include "gfx/rect.h"
 #include "xray/assembly.h"
-#include "xray/xray.h"
 
 typedef struct Subject {
     bool found; /* the frame has such a call */
@@ -39,21 +39,5 @@ static inline bool subject_has_stage(const Subject *subject, Stage stage) {
 static inline int64_t clamped(int64_t value, int64_t least, int64_t most) {
     return value > most ? (most > least ? most : least) : value < least ? least : value;
 }
-
-/* calls.c: the list of calls, and the picked one's uniforms and constant attributes. */
-void calls_take(const Subject *subject);
-float calls_draw(const Subject *subject, Rect area); /* returns the height that it used */
-void calls_draw_uniforms(Rect area);
-void calls_free(void);
-
-/* pipeline.c: the sliders and the strip of stages. */
-#define PIPELINE_HEIGHT 88.0f
-void pipeline_take(const Subject *subject);
-void pipeline_draw(const Subject *subject, Rect area);
-
-/* order.c. Its height is 0 for a call whose order of vertices says nothing. */
-float order_height(const Subject *subject);
-void order_take(const Subject *subject, Rect area);
-void order_draw(const Subject *subject, Rect area);
 
 #endif

@@ -1,8 +1,14 @@
 /* The view's page: where its parts go, and drawing them. */
+#include "xray/xray.h"
+
 #include "capture/driver.h"
 #include "capture/target.h"
 #include "ui/page.h"
 #include "xray/buffers.h"
+#include "xray/buffers_draw.h"
+#include "xray/calls.h"
+#include "xray/order.h"
+#include "xray/pipeline.h"
 #include "xray/state.h"
 
 #include <math.h>
@@ -93,7 +99,7 @@ void xray_draw(const char *message, Colour message_colour) {
     pipeline_draw(&xray.subject, xray_bands().pipeline);
     if (order_height(&xray.subject) > 0)
         order_draw(&xray.subject, xray_bands().indices);
-    buffers_draw(&xray.subject, xray_bands().buffers);
+    buffers_draw(&xray.subject, buffers_tables(), xray_bands().buffers);
 }
 
 bool xray_labels_vertices(void) {

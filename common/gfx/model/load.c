@@ -5,11 +5,6 @@
 
 #include <assimp/cimport.h>
 
-void model_progress(const LabModelFile *file, float fraction) {
-    if (file->progress)
-        file->progress("Loading the model", fraction);
-}
-
 static bool load(const LabModelFile *file, Text *bytes, LabGeometry *model, Error *error) {
     if (!model_mend(file->path, bytes, error))
         return false;

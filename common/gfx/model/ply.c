@@ -1,6 +1,6 @@
 /* Checks a PLY file against its header. assimp trusts the header: it reserves what is promised, and makes up the rest
  * of a file that ends early. */
-#include "gfx/model/stages.h"
+#include "gfx/model/lines.h"
 
 #include "platform/memory.h"
 

@@ -46,7 +46,7 @@ static bool draws_points(const Case *c) {
 }
 
 static bool writes_point_size(const RecordProgram *program) {
-    const int last = glsl_stage_before(program, STAGE_FRAGMENT);
+    const int last = program_stage_before(program, STAGE_FRAGMENT);
     return last >= 0 && glsl_after(program->code[last], "gl_PointSize");
 }
 

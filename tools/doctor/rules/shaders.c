@@ -5,7 +5,7 @@
 #include "record/names.h"
 
 static bool stage_lacks_input(Case *c, int stage) {
-    const int before = glsl_stage_before(c->program, stage);
+    const int before = program_stage_before(c->program, stage);
     const char *code = c->program->code[stage], *earlier = before >= 0 ? c->program->code[before] : NULL;
     if (!code || !earlier || strstr(code, "#if") || strstr(code, "#define"))
         return false;
@@ -13,7 +13,7 @@ static bool stage_lacks_input(Case *c, int stage) {
     bool lacks = false;
     for (ptrdiff_t i = 0; !lacks && i < arrlen(inputs); i++) {
         const char *name = inputs[i].name;
-        lacks = !inputs[i].has_location && glsl_stage_uses(c->program, stage, name) && glsl_count(earlier, name) < 2;
+        lacks = !inputs[i].has_location && program_stage_uses(c->program, stage, name) && glsl_count(earlier, name) < 2;
         if (lacks) {
             found(c, NULL, "the %s shader reads %s, which the %s shader never writes.", names_stages[stage].words, name,
                   names_stages[before].words);
@@ -35,9 +35,9 @@ static bool input_not_written(Case *c) {
 
 /* It follows gl_Position back from the last stage, since a stage may pass on one that nothing reads. */
 static bool position_not_passed_on(Case *c) {
-    int stage = glsl_stage_before(c->program, STAGE_FRAGMENT);
+    int stage = program_stage_before(c->program, STAGE_FRAGMENT);
     while (stage > STAGE_VERTEX && glsl_reads_position(c->program->code[stage])) {
-        const int before = glsl_stage_before(c->program, stage);
+        const int before = program_stage_before(c->program, stage);
         const char *earlier = before >= 0 ? c->program->code[before] : NULL;
         if (earlier && !glsl_after(earlier, before == STAGE_TESS_CONTROL ? "gl_out" : "gl_Position")) {
             found(c, NULL, "the %s shader reads gl_in[].gl_Position, which the %s shader never writes.",
@@ -52,8 +52,7 @@ static bool position_not_passed_on(Case *c) {
 }
 
 static bool geometry_never_emits(Case *c) {
-    const char *code = c->program->code[STAGE_GEOMETRY];
-    if (!code || c->program->writes_memory || glsl_after(code, "EmitVertex") || glsl_after(code, "EmitStreamVertex"))
+    if (!c->program->geometry.never_emits || c->program->writes_memory)
         return false;
     found(c, NULL, "the geometry shader never calls EmitVertex.");
     return advise(c, "Set gl_Position and call EmitVertex() for each vertex that it is to pass on.");
@@ -61,7 +60,7 @@ static bool geometry_never_emits(Case *c) {
 
 /* A program that only feeds a buffer needs no position. */
 static bool position_not_written(Case *c) {
-    const int last = glsl_stage_before(c->program, STAGE_FRAGMENT);
+    const int last = program_stage_before(c->program, STAGE_FRAGMENT);
     const bool feeds_a_buffer = c->program->has_feedback_outputs || c->program->writes_memory;
     if (feeds_a_buffer || !c->program->code[STAGE_FRAGMENT] || last < 0 ||
         glsl_after(c->program->code[last], "gl_Position"))
@@ -74,7 +73,7 @@ static bool tessellation_levels_unset(Case *c) {
     const char *code = c->program->code[STAGE_TESS_CONTROL];
     if (!code || !c->program->code[STAGE_TESS_EVALUATION])
         return false;
-    const bool has_inside = !glsl_program_has(c->program, "isolines", "");
+    const bool has_inside = !program_code_has(c->program, "isolines", "");
     const bool lacks_outer = !glsl_after(code, "gl_TessLevelOuter");
     const bool lacks_inner = has_inside && !glsl_after(code, "gl_TessLevelInner");
     if (!lacks_outer && !lacks_inner)

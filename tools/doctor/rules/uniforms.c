@@ -20,7 +20,7 @@ static const RecordMiss *first_unknown_name(const RecordProgram *program, const 
         const size_t length = strlen(miss->name);
         const bool alike = !like || text_distance(miss->name, like) <= (length > 5 ? 2 : 1) ||
                            (length > 3 && text_ends_with_ignoring_case(like, miss->name));
-        if (alike && !glsl_program_has(program, miss->name, ""))
+        if (alike && !program_code_has(program, miss->name, ""))
             return miss;
     }
     return NULL;

@@ -27,7 +27,7 @@ static bool is_surely_read(const Case *c) {
     for (int stage = 0; stage < end_of_stages_that_count(&state); stage++) {
         const GLuint owner = c->program->stage_programs[stage]; /* 0 outside a pipeline */
         const bool is_its_own = !owner || owner == c->uniform->program;
-        if (is_its_own && glsl_stage_uses(c->program, stage, uniform_declared_name(c->uniform).text) &&
+        if (is_its_own && program_stage_uses(c->program, stage, uniform_declared_name(c->uniform).text) &&
             !branches(c->program->code[stage]))
             return true;
     }

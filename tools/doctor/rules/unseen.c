@@ -73,7 +73,7 @@ static bool tessellation_levels_zero(Case *c) {
     if (!emits_nothing(c, STAGE_TESS_EVALUATION))
         return false;
     found(c, NULL, "the tessellator dropped every patch, as it does when an outer level is 0, negative or NaN.");
-    if (glsl_program_has(c->program, "gl_TessLevelOuter", "[gl_InvocationID]") && strstr(record.renderer, "llvmpipe"))
+    if (program_code_has(c->program, "gl_TessLevelOuter", "[gl_InvocationID]") && strstr(record.renderer, "llvmpipe"))
         advise(c, "Your shader may well be right: Mesa 22's software renderer loses a level that is set at "
                   "gl_InvocationID. Set them at constant indices.");
     return advise(c, "Set all the outer levels (3 for triangles, 4 for quads, 2 for isolines) to 1 or more, %s.",
