@@ -85,7 +85,8 @@ TEST(every_rule_has_a_patient_and_a_row_in_the_manual) {
     const char *manual = contents(SOURCE_DIR "/docs/doctor.md");
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const Rule *rule = tables[i]; rule->id; rule++) {
-            patient_for(rule->id);
+            if (strcmp(rule->id, "driver_fault") != 0) /* unit/rules.c has those, since they need other drivers */
+                patient_for(rule->id);
             if (!strstr(manual, kept(text_format("| `%s` |", rule->id))))
                 fail_msg("docs/doctor.md lacks %s", rule->id);
         }

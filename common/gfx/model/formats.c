@@ -109,7 +109,7 @@ static bool mend_gltf(Text *bytes, Error *error) {
         return whole || refuse(error, "it is cut short: it has fewer bytes than its header says");
     }
     model_decode(bytes);
-    while (bytes->length > 0 && (unsigned char)bytes->data[bytes->length - 1] <= ' '))
+    while (bytes->length > 0 && (unsigned char)bytes->data[bytes->length - 1] <= ' ')
         bytes->length--;
     if (bytes->data[strspn(bytes->data, " \t\n")] != '{')
         return refuse(error, "it is not a glTF model");

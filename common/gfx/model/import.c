@@ -1,5 +1,5 @@
 /* Runs assimp on the mended bytes, through a file system of our own, and checks what comes back. */
-#include "gfx/model/stages.h"
+#include "gfx/model/lines.h"
 
 #include "platform/files.h"
 #include "platform/memory.h"
