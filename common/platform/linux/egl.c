@@ -4,12 +4,14 @@
 #define EGL_NO_X11
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
-#include <stddef.h>
+#include <stdlib.h>
+#include <string.h>
 
 static EGLDisplay display;
 static EGLContext context;
 
-static bool open_on(EGLDisplay candidate) {
+/* With `even_if_old`, a driver below OpenGL 3.3 gives a context too, from which to tell the user its version. */
+static bool open_on(EGLDisplay candidate, bool even_if_old) {
     if (candidate == EGL_NO_DISPLAY || !eglInitialize(candidate, NULL, NULL))
         return false;
     display = candidate;
@@ -26,7 +28,7 @@ static bool open_on(EGLDisplay candidate) {
         /* clang-format on */
         context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes);
     }
-    if (!context) /* too old to use, but it can say which version it has */
+    if (!context && even_if_old)
         context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, NULL);
     if (context && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context))
         return true;
@@ -34,9 +36,39 @@ static bool open_on(EGLDisplay candidate) {
     return false;
 }
 
+/* Mesa reads these variables when it chooses a device itself. A device that we name would overrule them. */
+static bool user_chose_a_device(void) {
+    const char *software = getenv("LIBGL_ALWAYS_SOFTWARE");
+    const bool wants_software = software && *software && strcmp(software, "0") != 0 && strcmp(software, "false") != 0;
+    return wants_software || getenv("DRI_PRIME");
+}
+
+/* The surfaceless platform is Mesa's. On a card that Mesa does not drive, such as one with NVIDIA's own driver, it may
+ * quietly draw in software. The list of devices has every vendor's cards. */
+static bool open_on_a_gpu(void) {
+    const PFNEGLQUERYDEVICESEXTPROC list_devices = (PFNEGLQUERYDEVICESEXTPROC)eglGetProcAddress("eglQueryDevicesEXT");
+    const PFNEGLQUERYDEVICESTRINGEXTPROC describe =
+        (PFNEGLQUERYDEVICESTRINGEXTPROC)eglGetProcAddress("eglQueryDeviceStringEXT");
+    enum { MAX_DEVICES = 16 };
+    EGLDeviceEXT devices[MAX_DEVICES];
+    EGLint count = 0;
+    if (!list_devices || !describe || !list_devices(MAX_DEVICES, devices, &count))
+        return false;
+
+    for (int i = 0; i < count; i++) {
+        const char *extensions = describe(devices[i], EGL_EXTENSIONS);
+        const bool is_gpu = extensions && !strstr(extensions, "EGL_MESA_device_software");
+        if (is_gpu && open_on(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], NULL), false))
+            return true;
+    }
+    return false;
+}
+
 bool offscreen_open(void) {
-    return open_on(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, NULL)) ||
-           open_on(eglGetDisplay(EGL_DEFAULT_DISPLAY));
+    if (!user_chose_a_device() && open_on_a_gpu())
+        return true;
+    return open_on(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, NULL), true) ||
+           open_on(eglGetDisplay(EGL_DEFAULT_DISPLAY), true);
 }
 
 void offscreen_close(void) {

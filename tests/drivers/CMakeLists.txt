@@ -1,0 +1,2 @@
+workbook_test_program(drivers_devices devices.c)
+workbook_test(drivers_devices drivers_devices)
