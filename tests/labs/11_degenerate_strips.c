@@ -104,6 +104,7 @@ TEST(the_table_has_the_counts_of_the_chapter) {
     assert_int_equal(number_at(report, "facts.restart_indices"), ROW * R + R - 1);
     assert_int_equal(number_at(report, "facts.degenerate_indices"), ROW * R + 2 * (R - 1));
     assert_int_equal(number_at(report, "facts.degenerate_primitives"), 2 * C * R + 4 * (R - 1));
+    /* A strip may take more runs than it has indices, but a list is cut only between whole triangles. */
     assert_in_range(number_at(report, "facts.list_vertex_invocations"), (C + 1) * (R + 1), 6 * C * R);
 
     const char *const times[] = {"facts.list_milliseconds", "facts.loop_milliseconds", "facts.restart_milliseconds",
