@@ -14,7 +14,8 @@ out vec3 corner[];
 float edge_level(vec3 a, vec3 b) {
     a.z = clamp(a.z, u_z_range.x, u_z_range.y);
     b.z = clamp(b.z, u_z_range.x, u_z_range.y);
-    return clamp(edge_pixels(a, b) / u_piece_pixels, 1.0, u_most_pieces);
+    precise float level = edge_pixels(a, b) / u_piece_pixels; // the patch across the edge must get the same bits
+    return clamp(level, 1.0, u_most_pieces);
 }
 
 void main() {

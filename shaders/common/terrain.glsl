@@ -1,15 +1,19 @@
 // The ground of <lab/terrain.h>. A `place` is an x and y in world space.
+// Results are `precise` because the level of an edge may depend on them, and two patches must agree about that.
+#include "precise.glsl"
 
 uniform sampler2D u_heights;
 uniform vec3 u_terrain_size;
 
 vec2 terrain_uv(vec2 place) {
-    return place / u_terrain_size.xy + 0.5;
+    precise vec2 uv = place / u_terrain_size.xy + 0.5;
+    return uv;
 }
 
 // Only a fragment shader has neighbours from which to choose a mipmap level, so the level is named.
 float terrain_height(vec2 place) {
-    return u_terrain_size.z * textureLod(u_heights, terrain_uv(place), 0.0).r;
+    precise float height = u_terrain_size.z * textureLod(u_heights, terrain_uv(place), 0.0).r;
+    return height;
 }
 
 vec3 terrain_point(vec2 place) {
@@ -20,7 +24,8 @@ vec3 terrain_point(vec2 place) {
 vec3 terrain_normal(vec2 place, float reach) {
     float rise_x = terrain_height(place + vec2(reach, 0.0)) - terrain_height(place - vec2(reach, 0.0));
     float rise_y = terrain_height(place + vec2(0.0, reach)) - terrain_height(place - vec2(0.0, reach));
-    return normalize(vec3(-rise_x, -rise_y, 2.0 * reach));
+    precise vec3 normal = normalize(vec3(-rise_x, -rise_y, 2.0 * reach));
+    return normal;
 }
 
 vec3 terrain_normal(vec2 place) {

@@ -1,11 +1,14 @@
 // What a control shader asks about its patch: how large is it on screen, and is it there at all?
 #include "camera.glsl"
+#include "precise.glsl"
 
 // How many pixels an edge would cover if it lay square to the line of sight. Projecting its ends instead would give 0
-// for an edge seen end on, and nonsense for one that passes behind the eye.
+// for an edge seen end on, and nonsense for one that passes behind the eye. It is `precise` because both patches on
+// an edge must get the same bits.
 float edge_pixels(vec3 a, vec3 b) {
     float pixels_a_radian = 0.5 * u_viewport.y * u_projection[1][1];
-    return pixels_a_radian * distance(a, b) / max(distance(0.5 * (a + b), u_eye), 0.001);
+    precise float pixels = pixels_a_radian * distance(a, b) / max(distance(0.5 * (a + b), u_eye), 0.001);
+    return pixels;
 }
 
 // The frustum is where -w <= x, y, z <= w in clip space. A box is outside if all its corners break the same one of

@@ -1,6 +1,7 @@
 /* Lab 14, judged by the triangles that the GPU emitted: their heights, their seams, and how they change with the eye.
  */
 #include "support/mesh_facts.h"
+#include "support/programs.h"
 #include "support/run.h"
 
 #include "platform/containers.h"
@@ -316,6 +317,15 @@ TEST(opengl_33_is_told_what_it_needs) {
     assert_contains(run.err, "LIBGL_ALWAYS_SOFTWARE");
 }
 
+TEST(the_shared_files_compile_in_a_glsl_that_has_no_precise) {
+    scratch_text("mine.frag", "#version 330 core\n"
+                              "#include \"terrain.glsl\"\n"
+                              "#include \"terrain_view.glsl\"\n"
+                              "out vec4 colour;\n"
+                              "void main() { colour = vec4(1, 0, 0, 1); }\n");
+    assert_int_equal(image_count(picture_of(shader_viewer(), "--size 8x8"), PURE_RED), 64);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_displacement_moves_vertices_and_bump_changes_the_light),
@@ -334,6 +344,7 @@ int main(void) {
         cmocka_unit_test(the_default_view_takes_under_a_fifth_of_the_triangles_of_level_16),
         cmocka_unit_test(cpu_and_gpu_make_the_same_terrain_and_only_the_cpu_uploads),
         cmocka_unit_test(opengl_33_is_told_what_it_needs),
+        cmocka_unit_test(the_shared_files_compile_in_a_glsl_that_has_no_precise),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

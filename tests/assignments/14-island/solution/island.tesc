@@ -8,8 +8,10 @@ uniform float u_detail;
 in vec2 v_corner[];
 out vec2 corner[];
 
+// The patch across the edge works this out in another line of main. `precise` gives both the same bits.
 float edge_level(vec2 a, vec2 b) {
-    return max(1.0, u_detail / (1.0 + distance(0.5 * (a + b), u_focus)));
+    precise float level = u_detail / (1.0 + distance(0.5 * (a + b), u_focus));
+    return max(1.0, level);
 }
 
 void main() {
