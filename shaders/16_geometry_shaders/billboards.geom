@@ -8,6 +8,9 @@ layout(triangle_strip, max_vertices = 4) out;
 const int VIEW_PLANE = 0, UPRIGHT = 1, FIXED = 2;
 const float WIDTH = 0.28, HEIGHT = 0.48;
 
+// A zigzag, as a strip needs. Keep it an array: Mesa 26's zink does not interpolate an output that comes from i alone.
+const vec2 CORNERS[4] = vec2[](vec2(0.0, 0.0), vec2(1.0, 0.0), vec2(0.0, 1.0), vec2(1.0, 1.0));
+
 uniform int u_facing;
 
 in vec3 v_position[];
@@ -34,7 +37,7 @@ void main() {
     }
 
     for (int i = 0; i < 4; i++) {
-        g_place = vec2(i % 2, i / 2); // a zigzag, as a strip needs
+        g_place = CORNERS[i];
         g_shade = fract(0.618 * float(gl_PrimitiveIDIn));
         world_position = foot + (g_place.x - 0.5) * WIDTH * right + g_place.y * HEIGHT * up;
         gl_Position = world_to_clip(world_position);

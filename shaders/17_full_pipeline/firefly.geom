@@ -6,6 +6,8 @@
 layout(points) in;
 layout(triangle_strip, max_vertices = 4) out;
 
+const vec2 CORNERS[4] = vec2[](vec2(-1.0, -1.0), vec2(1.0, -1.0), vec2(-1.0, 1.0), vec2(1.0, 1.0));
+
 uniform float u_size;
 
 in Seed seed[];
@@ -27,7 +29,7 @@ void main() {
 
     mat3 eye_axes = transpose(mat3(u_view)); // its columns are the view's right, up and back, in world space
     for (int i = 0; i < 4; i++) {
-        v_offset = vec2(i % 2, i / 2) * 2.0 - 1.0;
+        v_offset = CORNERS[i];
         v_brightness = brightness;
         world_position = centre + eye_axes * vec3(0.5 * u_size * v_offset, 0.0);
         gl_Position = world_to_clip(world_position);
