@@ -23,20 +23,35 @@ function(workbook_test_program name)
     target_link_libraries(${name} PRIVATE test_support $<TARGET_NAME_IF_EXISTS:workbook::model>)
 endfunction()
 
-# Registers a test. Exit status 77 skips it; support/test.h turns that into a failure under CI.
-function(workbook_test name)
+# Exit status 77 skips a test; support/test.h turns that into a failure under CI.
+function(register_test name)
     add_test(NAME ${name} COMMAND ${ARGN})
     set(environment "LSAN_OPTIONS=suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp':print_suppressions=0")
     # The leak checker guesses where a loaded driver's thread-local data lies, and crashes when it guesses wrong.
     list(APPEND environment "ASAN_OPTIONS=intercept_tls_get_addr=0")
+    # The tests draw on llvmpipe, whatever card the machine has. drivers/ runs them on other drivers.
+    list(APPEND environment "LIBGL_ALWAYS_SOFTWARE=1")
+    # The tests start thousands of short programs. With huge pages, each spends less time on getting its memory.
+    list(APPEND environment "GLIBC_TUNABLES=glibc.malloc.hugetlb=1")
     set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")
+endfunction()
+
+# workbook_test(NAME COMMAND...): a test that `./run test` runs. Its command is noted for drivers/.
+function(workbook_test name)
+    register_test(${name} ${ARGN})
+    set_property(GLOBAL APPEND PROPERTY WORKBOOK_TEST_NAMES ${name})
+    set_property(GLOBAL PROPERTY WORKBOOK_COMMAND_${name} ${ARGN})
+endfunction()
+
+# A test that only `./run test --all` runs.
+function(workbook_slow_test name)
+    register_test(${name} ${ARGN})
+    set_tests_properties(${name} PROPERTIES LABELS slow)
 endfunction()
 
 foreach(folder IN ITEMS unit labs window)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c)
-    if(WORKBOOK_SANITIZE) # this one makes a release build of its own, so sanitizers would add nothing
-        list(FILTER sources EXCLUDE REGEX "/fresh_checkout.c$")
-    endif()
+    list(FILTER sources EXCLUDE REGEX "/fresh_checkout.c$")
     foreach(source IN LISTS sources)
         get_filename_component(name "${source}" NAME_WE)
         workbook_test_program(${folder}_${name} "${source}")
@@ -44,14 +59,28 @@ foreach(folder IN ITEMS unit labs window)
     endforeach()
 endforeach()
 
+if(NOT WORKBOOK_SANITIZE) # this one makes a release build of its own, so sanitizers would add nothing
+    workbook_test_program(labs_fresh_checkout labs/fresh_checkout.c)
+    workbook_slow_test(labs_fresh_checkout labs_fresh_checkout)
+endif()
+
 # Every lab's steps, linked with a lab_run that sweeps their parameters.
-add_library(sweep OBJECT labs/sweep/sweep.c)
+add_library(sweep OBJECT labs/sweep/sweep.c labs/sweep/settings.c)
 target_link_libraries(sweep PUBLIC test_support)
 foreach(lab IN LISTS labs)
     workbook_test_program(sweep_${lab})
     target_link_libraries(sweep_${lab} PRIVATE sweep ${lab}_steps)
     add_dependencies(sweep_${lab} ${lab})
     workbook_test(sweep_${lab} sweep_${lab})
+
+    set(list "${CMAKE_CURRENT_SOURCE_DIR}/labs/sweep/${lab}.txt")
+    if(EXISTS "${list}")
+        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${list}")
+        file(STRINGS "${list}" slow_settings REGEX " slow$")
+        if(slow_settings)
+            workbook_slow_test(sweep_${lab}_largest sweep_${lab} --slow)
+        endif()
+    endif()
 endforeach()
 
 add_custom_target(benchmarks)
@@ -64,7 +93,9 @@ endforeach()
 
 # A folder with a CMakeLists.txt of its own adds tests of another shape.
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+list(FILTER lists EXCLUDE REGEX "/drivers/CMakeLists.txt$")
 foreach(list IN LISTS lists)
     get_filename_component(folder "${list}" DIRECTORY)
     add_subdirectory("${folder}")
 endforeach()
+add_subdirectory(drivers)

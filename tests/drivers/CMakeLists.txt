@@ -1,2 +1,75 @@
-workbook_test_program(drivers_devices devices.c)
-workbook_test(drivers_devices drivers_devices)
+# The other tests again, on other drivers: DRIVER/TEST, such as zink/sweep_04_draw_modes. See docs/drivers.md.
+# This folder is added last, when all of those tests are known.
+
+foreach(name IN ITEMS devices plain blame)
+    workbook_test_program(drivers_${name} ${name}.c)
+    workbook_test(drivers_${name} drivers_${name})
+endforeach()
+
+if(WORKBOOK_SANITIZE)
+    return()
+endif()
+
+workbook_test_program(drivers_identify identify.c)
+workbook_test_program(drivers_steps steps.c)
+list(JOIN labs " " lab_names)
+target_compile_definitions(drivers_steps PRIVATE LAB_NAMES="${lab_names}")
+workbook_test(drivers_harness sh "${CMAKE_CURRENT_SOURCE_DIR}/harness.sh" "${PROJECT_BINARY_DIR}")
+
+get_property(release_tests GLOBAL PROPERTY WORKBOOK_TEST_NAMES)
+set(known_faults "${CMAKE_CURRENT_SOURCE_DIR}/known_faults.txt")
+
+function(test_on driver test program)
+    if(TARGET ${program})
+        set(program $<TARGET_FILE:${program}>)
+    endif()
+    workbook_slow_test(${driver}/${test}
+        sh "${CMAKE_CURRENT_SOURCE_DIR}/expect_faults.sh" "${known_faults}" ${driver}/${test}
+        sh "${CMAKE_CURRENT_SOURCE_DIR}/with.sh" ${driver} "${program}" ${ARGN})
+    set_property(TEST ${driver}/${test} APPEND PROPERTY ENVIRONMENT "WORKBOOK_BUILD=${PROJECT_BINARY_DIR}")
+endfunction()
+
+set(pictures "${CMAKE_CURRENT_BINARY_DIR}/llvmpipe")
+file(MAKE_DIRECTORY "${pictures}")
+test_on(llvmpipe drivers_steps drivers_steps --save "${pictures}")
+set_tests_properties(llvmpipe/drivers_steps PROPERTIES FIXTURES_SETUP llvmpipe_pictures)
+
+# A driver runs every step, and the tests whose names begin with one of these patterns.
+function(driver name)
+    test_on(${name} drivers_steps drivers_steps "${pictures}")
+    set_tests_properties(${name}/drivers_steps PROPERTIES FIXTURES_REQUIRED llvmpipe_pictures)
+
+    set(patterns drivers_plain drivers_blame ${ARGN})
+    list(JOIN patterns "|" pattern)
+    set(tests ${release_tests})
+    list(FILTER tests INCLUDE REGEX "^(${pattern})")
+    list(FILTER tests EXCLUDE REGEX "_on_[0-9]") # such a test chooses its OpenGL version itself
+    foreach(test IN LISTS tests)
+        get_property(command GLOBAL PROPERTY WORKBOOK_COMMAND_${test})
+        if(test MATCHES "^assignment_") # the wrong answers test the checker, which does not depend on the driver
+            list(APPEND command --no-trials)
+        endif()
+        test_on(${name} ${test} ${command})
+    endforeach()
+endfunction()
+
+set(usual sweep_ doctor watching assignment_)
+set(claims "labs_[0-9]") # what each chapter says; these need OpenGL 4.3
+
+driver(zink ${usual} ${claims})
+driver(mesa26 ${usual} ${claims})
+driver(mesa26_zink ${usual} ${claims})
+driver(reused_names ${usual})
+driver(gl41 ${usual})
+driver(gl33 ${usual})
+driver(softpipe)
+
+# A known fault of a test that is never run could not be found out when it ends.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${known_faults}")
+file(STRINGS "${known_faults}" rows REGEX "^[a-z]")
+list(TRANSFORM rows REPLACE " .*" "")
+foreach(test IN LISTS rows)
+    if(NOT TEST ${test})
+        message(SEND_ERROR "${known_faults} names ${test}, but there is no such test.")
+    endif()
+endforeach()

@@ -3,7 +3,12 @@
 # `./run windows --test` starts windows.py.
 
 if(NOT WORKBOOK_SANITIZE)
-    foreach(name IN ITEMS installed fetch_content new manual)
+    foreach(name IN ITEMS new manual)
         workbook_test(package_${name} sh "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" "${PROJECT_BINARY_DIR}")
+    endforeach()
+
+    # Each of these builds the library again, or packs it.
+    foreach(name IN ITEMS installed fetch_content new_lab)
+        workbook_slow_test(package_${name} sh "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" "${PROJECT_BINARY_DIR}")
     endforeach()
 endif()

@@ -25,11 +25,3 @@ expect 0 kept cat "$program"
 for name in 'a"b' 'a b' -x ..; do
     expect 2 "cannot name" "$root/run" new "$name"
 done
-
-# A new lab, from a checkout that has never been built.
-copy_checkout checkout
-expect 1 "is there already" checkout/run new 02_again
-expect 0 "./run 98" checkout/run new 98_ribbons
-quietly cmake -S checkout -B checkout/build -DCMAKE_BUILD_TYPE=Debug -DWORKBOOK_TESTS=OFF # the quickest to compile
-expect_template checkout/run ribbons
-expect 0 98_ribbons checkout/run

@@ -2,8 +2,12 @@
  * at each range's ends, and then the steps in other orders.
  *
  * No setting may raise a diagnostic, except those listed in NN_name.txt beside this file as "step name=value id";
- * and each of those must. An id of "refused" is a setting that the step turns down. */
+ * and each of those must. An id of "refused" is a setting that the step turns down. settings.h has the details.
+ *
+ * With --slow it runs only the settings that the list calls slow, and without it all the others. */
 #define LAB_LIBRARY_SOURCE
+#include "settings.h"
+
 #include "app/params.h"
 #include "app/session.h"
 #include "app/view.h"
@@ -18,7 +22,9 @@
 
 enum { WIDTH = 200, HEIGHT = 150 };
 
-static Text expected, found;
+static Settings settings;
+static Text found;
+static bool slow_only;
 
 static void open_step(int index) {
     session_stop();
@@ -26,6 +32,10 @@ static void open_step(int index) {
     Error error;
     assert_true(session_resize(WIDTH, HEIGHT, &error));
     session_start();
+}
+
+static bool driver_can_run(int index) {
+    return session.lab->steps[index]->gl_version <= context_version();
 }
 
 /* The step's own drawing, without aids: those may show measured times. */
@@ -45,7 +55,7 @@ static void note_diagnostics(const char *setting) {
         if (!diagnostics[i].holds)
             continue;
         const char *line = kept(text_format("%s %s %s\n", session.step->id, setting, diagnostics[i].id));
-        if (!strstr(expected.data, line))
+        if (!strstr(settings.findings, line))
             print_error("Not expected: %s  %s: %s\n", line, diagnostics[i].source, diagnostics[i].message);
         if (!strstr(found.data, line))
             text_add(&found, "%s", line);
@@ -54,9 +64,14 @@ static void note_diagnostics(const char *setting) {
 
 static void try_setting(int index, double value) {
     const LabParam *param = &session.step->params[index];
+    const char *setting = kept(text_format("%s=%s", param->name, (char *)kept(param_format(param, value))));
+    if (settings_take_slow(&settings, session.step->id, setting) != slow_only)
+        return;
     session_set_param(index, value);
     session_frame();
-    note_diagnostics(kept(text_format("%s=%s", param->name, (char *)kept(param_format(param, value)))));
+    note_diagnostics(setting);
+    if (diagnostics_has("gl_too_old")) /* the step has stopped for good */
+        open_step(session.step_index);
 }
 
 static void sweep_param(int index) {
@@ -74,6 +89,9 @@ static void sweep_param(int index) {
 TEST(every_setting_runs_and_leaves_no_trace) {
     for (int step = 0; step < session.step_count; step++) {
         open_step(step);
+        assert_int_equal(diagnostics_has("gl_too_old"), !driver_can_run(step));
+        if (!driver_can_run(step))
+            continue;
         const Image before = draw();
         note_diagnostics("defaults");
         if (image_count_drawn(before) == 0)
@@ -83,10 +101,13 @@ TEST(every_setting_runs_and_leaves_no_trace) {
         if (image_difference(before, draw(), 0) != 0)
             fail_msg("%s looks different after its parameters have been changed and put back", session.step->id);
     }
-    assert_string_equal(found.data, expected.data);
+    assert_string_equal(found.data, slow_only ? "" : settings.findings);
+    assert_int_equal(settings.slow_not_met, 0);
 }
 
 static void click_about(void) {
+    if (!session.step->click && !session.step->drag)
+        return;
     session_point(false, 90, 60);
     session_point(true, 110, 50);
     session_frame();
@@ -96,12 +117,15 @@ TEST(steps_in_any_order_look_as_each_does_alone) {
     Image alone[LAB_MAX_STEPS] = {0};
     const int count = session.step_count;
     for (int step = 0; step < count; step++)
-        alone[step] = picture_of(session.lab->name, "--step %d --size %dx%d", step + 1, WIDTH, HEIGHT);
+        if (driver_can_run(step))
+            alone[step] = picture_of(session.lab->name, "--step %d --size %dx%d", step + 1, WIDTH, HEIGHT);
 
     /* Forwards, backwards, then at random. */
     for (int turn = 0; turn < 3 * count; turn++) {
         const int step = turn < count ? turn : turn < 2 * count ? 2 * count - 1 - turn : random_int(0, count - 1);
         open_step(step);
+        if (!driver_can_run(step))
+            continue;
         if (image_difference(alone[step], draw(), 0) != 0)
             fail_msg("%s looks different after other steps", session.step->id);
         click_about();
@@ -154,6 +178,8 @@ static const char *frame_and_state(Image *picture) {
 TEST(the_xray_view_changes_neither_counts_nor_state) {
     session.options.no_hud = false;
     for (int step = 0; step < session.step_count; step++) {
+        if (!driver_can_run(step))
+            continue;
         Image before, after;
         Error error;
         open_step(step);
@@ -190,15 +216,14 @@ TEST(every_step_is_described) {
 }
 
 int lab_run(int argc, char **argv, const Lab *lab) {
-    (void)argc, (void)argv;
+    slow_only = argc > 1 && strcmp(argv[1], "--slow") == 0;
     const Options options = {.width = WIDTH, .height = HEIGHT, .text_scale = 1, .no_hud = true, .report = true};
     Error error;
     if (!session_begin(lab, options, &error) || !context_open((ContextRequest){.title = "sweep"}, &error)) {
         fprintf(stderr, "%s\n", error.message);
         return EXIT_FAILURE;
     }
-    const char *list = kept(text_format("%s/tests/labs/sweep/%s.txt", SOURCE_DIR, lab->name));
-    text_add(&expected, "%s", file_stamp(list) ? contents(list) : "");
+    settings = settings_read(lab, context_version());
     text_append(&found, "", 0);
 
     session_open_gl();
@@ -208,11 +233,10 @@ int lab_run(int argc, char **argv, const Lab *lab) {
         cmocka_unit_test(the_xray_view_changes_neither_counts_nor_state),
         cmocka_unit_test(every_step_is_described),
     };
-    const int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    const int failures = _cmocka_run_group_tests(lab->name, tests, slow_only ? 1 : COUNT_OF(tests), NULL, NULL);
     session_close_gl();
     context_close();
     session_end();
-    text_free(&expected);
     text_free(&found);
     return failures;
 }

@@ -1,8 +1,14 @@
-/* prove_assignment ID: the starter fails, the solution passes, and each of the "trials" in check.json fares as it says.
+/* Proves an assignment's checks. The "trials" in its check.json are more answers, each with the result that it must
+ * get.
+ *
+ *     prove_assignment ID                   the starter fails, the solution passes, and the first trial is right
+ *     prove_assignment ID --other-trials    the other trials are right
+ *     prove_assignment ID --no-trials       the starter and the solution alone, or a refusal if the driver is too old
  */
 #include "support/test.h"
 
 #include "platform/containers.h"
+#include "support/run.h"
 #include "support/workbook.h"
 #include "system/folders.h"
 #include "workbook/judge/expectation.h"
@@ -108,9 +114,54 @@ static void try_trial(void **state) {
         assert_state(requirement->valuestring, "met");
 }
 
+/* The newest assignments need OpenGL 4.1, and their solutions say so. */
+static bool driver_is_too_old(void) {
+    const char *solution = contents(kept(text_format("%s/tests/assignments/%s/solution/main.c", SOURCE_DIR, id)));
+    if (!strstr(solution, ".gl_version = 41"))
+        return false;
+    return strcmp(string_at(report_of("01_buffer_objects", "--size 64x64"), "gl.version"), "4.1") < 0;
+}
+
+TEST(the_check_says_that_the_driver_is_too_old) {
+    copy_solution(id, answer);
+    const ProcessResult result = workbook("check", id, "--answers", answers);
+    assert_int_equal(result.status, 3);
+    assert_contains(result.errors.data, "cannot be checked on this machine");
+    assert_contains(result.errors.data, "needs OpenGL 4.1");
+}
+
+static struct CMUnitTest *tests;
+
+static void add_test(struct CMUnitTest test) {
+    arrput(tests, test);
+}
+
+static void add_trial(const cJSON *trial) {
+    add_test((struct CMUnitTest){json_string(trial, "name", "a trial"), try_trial, .initial_state = (void *)trial});
+}
+
+static void choose_tests(const char *option) {
+    const cJSON *first_trial = json_first(json_get(check, "trials"));
+    if (strcmp(option, "--other-trials") == 0) {
+        for (const cJSON *trial = first_trial ? first_trial->next : NULL; trial; trial = trial->next)
+            add_trial(trial);
+        return;
+    }
+    const bool no_trials = strcmp(option, "--no-trials") == 0;
+    if (no_trials && driver_is_too_old()) {
+        add_test((struct CMUnitTest)cmocka_unit_test(the_check_says_that_the_driver_is_too_old));
+        return;
+    }
+    add_test((struct CMUnitTest)cmocka_unit_test(the_starter_runs_and_fails));
+    add_test((struct CMUnitTest)cmocka_unit_test(it_has_a_task_a_picture_hints_and_a_wrong_answer));
+    add_test((struct CMUnitTest)cmocka_unit_test(the_solution_passes));
+    if (first_trial && !no_trials)
+        add_trial(first_trial);
+}
+
 int main(int argc, char **argv) {
-    Error error = {.message = "Usage: prove_assignment ID"};
-    id = argc == 2 ? argv[1] : NULL;
+    Error error = {.message = "Usage: prove_assignment ID [--other-trials | --no-trials]"};
+    id = argc == 2 || argc == 3 ? argv[1] : NULL;
     check = id ? json_read(kept(text_format("%s/tests/assignments/%s/check.json", SOURCE_DIR, id)), &error) : NULL;
     if (!check) {
         fprintf(stderr, "%s\n", error.message);
@@ -119,16 +170,7 @@ int main(int argc, char **argv) {
     answers = scratch("answers");
     answer = kept(text_format("%s/%s", answers, id));
 
-    const struct CMUnitTest always[] = {
-        cmocka_unit_test(the_starter_runs_and_fails),
-        cmocka_unit_test(it_has_a_task_a_picture_hints_and_a_wrong_answer),
-        cmocka_unit_test(the_solution_passes),
-    };
-    struct CMUnitTest *tests = NULL;
-    memcpy(arraddnptr(tests, COUNT_OF(always)), always, sizeof always);
-    JSON_EACH (trial, json_get(check, "trials"))
-        arrput(tests,
-               ((struct CMUnitTest){json_string(trial, "name", "a trial"), try_trial, .initial_state = (void *)trial}));
+    choose_tests(argc == 3 ? argv[2] : "");
     const int failed = _cmocka_run_group_tests(id, tests, arrlenu(tests), NULL, NULL);
     arrfree(tests);
     cJSON_Delete(verdict);
