@@ -48,10 +48,17 @@ static void add_emitted(const Emitted *emitted, int draw) {
     }
 }
 
+/* A pass that only fills buffers has no shape to write. */
+static bool has_no_positions(const RecordDraw *draw) {
+    const RecordProgram *program = record_program(draw->inputs->program);
+    const int last = program && program->has_text ? program_stage_before(program, STAGE_FRAGMENT) : -1;
+    return last >= 0 && glIsEnabled(GL_RASTERIZER_DISCARD) && !strstr(program->code[last], "gl_Position");
+}
+
 /* Before the draw, since it may change the buffers that it reads. */
 static void before_draw(const RecordDraw *draw) {
     Emitted emitted;
-    if (!draw->made || failure.status != STATUS_DONE ||
+    if (!draw->made || has_no_positions(draw) || failure.status != STATUS_DONE ||
         !feedback_catch(draw, FEEDBACK_MAX_VERTICES - vertex_count, &emitted, &failure))
         return;
     vertex_count += emitted.vertex_count;

@@ -29,7 +29,7 @@ static void describe_geometry(RecordProgram *program) {
     program->geometry.input = (GLenum)ask(program, GL_GEOMETRY_INPUT_TYPE);
     program->geometry.output = names_primitive((GLenum)ask(program, GL_GEOMETRY_OUTPUT_TYPE));
     const char *code = program->code[STAGE_GEOMETRY];
-    program->geometry.never_emits = code && !strstr(code, "Emit");
+    program->geometry.never_emits = code && !strstr(code, "Emit") && !strstr(code, "##");
     program->geometry.max_vertices = ask(program, GL_GEOMETRY_VERTICES_OUT);
     program->geometry.invocations = record.gl_version >= 40 ? ask(program, GL_GEOMETRY_SHADER_INVOCATIONS) : 1;
 }

@@ -192,9 +192,17 @@ void doctor_end_frame(void) {
     examine(frame_rules, &(Case){.source = ""});
 }
 
+/* With ## a macro can spell any name, so a name that the text lacks may still be there. */
+static bool pastes_names(const RecordProgram *program) {
+    for (int stage = 0; stage < STAGE_COUNT; stage++)
+        if (program->code[stage] && strstr(program->code[stage], "##"))
+            return true;
+    return false;
+}
+
 /* A separable program may leave to another what it seems to lack. */
 void doctor_examine_program(const RecordProgram *program) {
-    if (program->has_text && !program->separable)
+    if (program->has_text && !program->separable && !pastes_names(program))
         examine(shader_rules, &(Case){.source = program->source, .program = program});
 }
 

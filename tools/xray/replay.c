@@ -5,7 +5,6 @@
 #include "capture/repeat.h"
 #include "capture/state.h"
 #include "platform/containers.h"
-#include "record/glsl.h"
 #include "xray/marks.h"
 
 #include <math.h>
@@ -20,7 +19,7 @@ static bool makes_more(const Subject *subject) {
 static bool mentions(const Subject *subject, const char *word) {
     const RecordProgram *program = record_program(subject->inputs.program);
     for (int stage = 0; program && stage < STAGE_FRAGMENT; stage++)
-        if (glsl_after(program->code[stage], word))
+        if (program->code[stage] && strstr(program->code[stage], word))
             return true;
     return false;
 }
