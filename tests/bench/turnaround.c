@@ -37,7 +37,7 @@ static void start_up(void) {
     run_shell("%s -O2 %s -o %s -lEGL -lGL", quoted(C_COMPILER),
               quoted(SOURCE_DIR "/tests/bench/baselines/bare_points.c"), bare.arguments[0]);
     const BenchTimes times = bench_compare((BenchJob){run_command, &lab}, (BenchJob){run_command, &bare}, 21);
-    bench_at_most("lab 01 --report / bare EGL program", times.subject_ms, times.baseline_ms, "ms", 1.5);
+    bench_at_most("lab 01 --report / bare EGL program", times.subject_ms, times.baseline_ms, "ms", 1.25);
     bench_at_most("its peak memory / the bare program's + 30 MB", lab.peak_megabytes, bare.peak_megabytes + 30, "MB",
                   1);
 }

@@ -8,6 +8,7 @@
 #include "platform/context.h"
 #include "platform/program.h"
 #include "platform/text.h"
+#include "system/heap.h"
 
 #include <locale.h>
 #include <stdio.h>
@@ -45,6 +46,7 @@ static Status run_step(void) {
                                     .title = session.lab->name,
                                     .width = options->width < 8192 ? options->width : 8192,
                                     .height = options->height < 4096 ? options->height : 4096};
+    heap_use_large_pages();
     if (!context_open(request, &error))
         return terminal_error(&error);
     session_open_gl();
