@@ -128,6 +128,10 @@ TEST(a_students_program_gets_its_findings_in_the_terminal_and_the_report) {
     assert_int_equal(length_at(json_parse(refused.out), "diagnostics"), 1);
     assert_contains(refused.err, "mine.c:8: glVertexAttribPointer failed: no vertex array is bound.");
 
+    const Run pictured = run_lab(program, "--step refused --screenshot %s", scratch("refused.png"));
+    assert_int_equal(pictured.status, 1);
+    assert_true(image_count_drawn(image_read(scratch("refused.png"))) > 0); /* the overlay, with the message */
+
     const Run leaky = run_lab(program, "--step leaky --size 64x64 --report");
     assert_int_equal(leaky.status, 0);
     assert_non_null(diagnostic_of(json_parse(leaky.out), "objects_leaked"));
