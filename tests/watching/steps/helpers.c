@@ -95,9 +95,9 @@ GLuint use_compute_shader(const char *text) {
 
 GLuint use_feedback_shaders(const char *vertex, const char *fragment, const char *varying) {
     const GLuint program = glCreateProgram();
-    attach(program, GL_VERTEX_SHADER, vertex);
+    glDeleteShader(attach(program, GL_VERTEX_SHADER, vertex)); /* it lasts as long as the program */
     if (fragment)
-        attach(program, GL_FRAGMENT_SHADER, fragment);
+        glDeleteShader(attach(program, GL_FRAGMENT_SHADER, fragment));
     if (varying)
         glTransformFeedbackVaryings(program, 1, &varying, GL_INTERLEAVED_ATTRIBS);
     link_and_use(program);

@@ -13,8 +13,7 @@ static void test_names(void) {
     if (glDrawArraysInstanced)
         glDrawArraysInstanced(GL_TRIANGLE_STRIP, 4, 4, 1);
     expect(glBindVertexArray != NULL && glUseProgram, true);
-    observe("lacks glBufferStorage: %d", !glBufferStorage);
-    observe("lacks glDrawMeshTasksNV: %d", !glDrawMeshTasksNV);
+    expect(!glBufferStorage && GLEW_VERSION_4_4, false);
     expect_picture(".R..");
 }
 
