@@ -9,7 +9,7 @@ file(GLOB starters CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/labs/*/assignments/*
 foreach(main IN LISTS starters)
     get_filename_component(starter "${main}" DIRECTORY)
     get_filename_component(id "${starter}" NAME)
-    workbook_test(assignment_${id} prove_assignment ${id})
+    workbook_test(assignment_${id} prove_assignment ${id} --first-trial)
 
     # A check.json that is missing or broken is left for the test above to explain.
     set(check "${CMAKE_CURRENT_SOURCE_DIR}/${id}/check.json")

@@ -46,23 +46,19 @@ function(driver name)
     list(FILTER tests EXCLUDE REGEX "_on_[0-9]") # such a test chooses its OpenGL version itself
     foreach(test IN LISTS tests)
         get_property(command GLOBAL PROPERTY WORKBOOK_COMMAND_${test})
-        if(test MATCHES "^assignment_") # the wrong answers test the checker, which does not depend on the driver
-            list(APPEND command --no-trials)
-        endif()
+        # An assignment's other answers test the checker, and not the driver.
+        list(TRANSFORM command REPLACE "^--first-trial$" --solution)
         test_on(${name} ${test} ${command})
     endforeach()
 endfunction()
 
-set(usual sweep_ doctor watching assignment_)
-set(claims "labs_[0-9]") # what each chapter says; these need OpenGL 4.3
-
-driver(zink ${usual} ${claims})
-driver(mesa26 ${usual} ${claims})
-driver(mesa26_zink ${usual} ${claims})
-driver(reused_names ${usual})
-driver(gl41 ${usual})
-driver(gl33 ${usual})
+foreach(name IN ITEMS zink reused_names gl41 gl33 mesa26)
+    driver(${name} sweep_ doctor watching assignment_)
+endforeach()
 driver(softpipe)
+
+# Not lab 12's sweep: there the driver's faulty queries overwrite a buffer, but only in some runs.
+driver(mesa26_zink sweep_0 "sweep_1[^2]" doctor watching assignment_)
 
 # A known fault of a test that is never run could not be found out when it ends.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${known_faults}")

@@ -1,9 +1,9 @@
-/* Proves an assignment's checks. The "trials" in its check.json are more answers, each with the result that it must
- * get.
+/* Proves an assignment's checks. A "trial" in its check.json is one more answer, with the result that it must get.
  *
- *     prove_assignment ID                   the starter fails, the solution passes, and the first trial is right
- *     prove_assignment ID --other-trials    the other trials are right
- *     prove_assignment ID --no-trials       the starter and the solution alone, or a refusal if the driver is too old
+ *     prove_assignment ID                   the starter fails, the solution passes, and each trial gets its result
+ *     prove_assignment ID --first-trial     the same, with one trial only
+ *     prove_assignment ID --other-trials    what that leaves out
+ *     prove_assignment ID --solution        the solution passes, or is refused if the driver is too old
  */
 #include "support/test.h"
 
@@ -141,26 +141,29 @@ static void add_trial(const cJSON *trial) {
 }
 
 static void choose_tests(const char *option) {
-    const cJSON *first_trial = json_first(json_get(check, "trials"));
-    if (strcmp(option, "--other-trials") == 0) {
-        for (const cJSON *trial = first_trial ? first_trial->next : NULL; trial; trial = trial->next)
+    if (strcmp(option, "--solution") == 0) {
+        if (driver_is_too_old())
+            add_test((struct CMUnitTest)cmocka_unit_test(the_check_says_that_the_driver_is_too_old));
+        else
+            add_test((struct CMUnitTest)cmocka_unit_test(the_solution_passes));
+        return;
+    }
+
+    const bool first_part = strcmp(option, "--other-trials") != 0;
+    const bool second_part = strcmp(option, "--first-trial") != 0;
+    if (first_part) {
+        add_test((struct CMUnitTest)cmocka_unit_test(the_starter_runs_and_fails));
+        add_test((struct CMUnitTest)cmocka_unit_test(it_has_a_task_a_picture_hints_and_a_wrong_answer));
+        add_test((struct CMUnitTest)cmocka_unit_test(the_solution_passes));
+    }
+    const cJSON *trials = json_get(check, "trials");
+    JSON_EACH (trial, trials)
+        if (trial == json_first(trials) ? first_part : second_part)
             add_trial(trial);
-        return;
-    }
-    const bool no_trials = strcmp(option, "--no-trials") == 0;
-    if (no_trials && driver_is_too_old()) {
-        add_test((struct CMUnitTest)cmocka_unit_test(the_check_says_that_the_driver_is_too_old));
-        return;
-    }
-    add_test((struct CMUnitTest)cmocka_unit_test(the_starter_runs_and_fails));
-    add_test((struct CMUnitTest)cmocka_unit_test(it_has_a_task_a_picture_hints_and_a_wrong_answer));
-    add_test((struct CMUnitTest)cmocka_unit_test(the_solution_passes));
-    if (first_trial && !no_trials)
-        add_trial(first_trial);
 }
 
 int main(int argc, char **argv) {
-    Error error = {.message = "Usage: prove_assignment ID [--other-trials | --no-trials]"};
+    Error error = {.message = "Usage: prove_assignment ID [--first-trial | --other-trials | --solution]"};
     id = argc == 2 || argc == 3 ? argv[1] : NULL;
     check = id ? json_read(kept(text_format("%s/tests/assignments/%s/check.json", SOURCE_DIR, id)), &error) : NULL;
     if (!check) {
