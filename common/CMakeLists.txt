@@ -57,5 +57,5 @@ workbook_lab_library(bare ${sources})
 
 add_subdirectory(gfx/model)
 if(NOT WORKBOOK_LABS)
-    set_target_properties(workbook_model PROPERTIES EXCLUDE_FROM_ALL ON)
+    set_target_properties(workbook_bare workbook_model PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

@@ -3,7 +3,6 @@
 #include "support/window.h"
 
 enum { SIDE = 240, PIXELS = SIDE * SIDE };
-enum { WIRE_DARKENS_BY = 140 }; /* the wire overlay is an aid, and the bare library has none */
 
 static Image expected;
 static bool moves;
@@ -12,12 +11,28 @@ static const char *bare_program(const char *lab) {
     return kept(text_format("%s/bare_%s", BARE_DIR, lab));
 }
 
+/* The wire overlay is an aid, which the bare library lacks. It only darkens, so a darker shade of a colour will do. */
+static bool is_shade_of(const unsigned char *shade, const unsigned char *colour) {
+    const double factor = fmin(1, (double)(shade[0] + shade[1] + shade[2]) / (colour[0] + colour[1] + colour[2] + 1));
+    for (int i = 0; i < 3; i++)
+        if (fabs(shade[i] - factor * colour[i]) > 16)
+            return false;
+    return true;
+}
+
+static int count_unlike(Image picture) {
+    int count = 0;
+    for (int i = 0; i < PIXELS; i++)
+        count += !is_shade_of(expected.pixels + 3 * i, picture.pixels + 3 * i);
+    return count;
+}
+
 /* A step that moves is seen at a time that cannot be chosen, so only the amount that it draws is compared. */
 static bool is_as_expected(Image picture) {
     const int drawn = image_count_drawn(picture), should_be = image_count_drawn(expected);
-    if (drawn < should_be / 2 || drawn > 2 * should_be)
+    if (picture.width != SIDE || picture.height != SIDE || drawn < should_be / 2 || drawn > 2 * should_be)
         return false;
-    return moves || image_difference(picture, expected, WIRE_DARKENS_BY) <= should_be / 10;
+    return moves || count_unlike(picture) <= should_be / 10;
 }
 
 static void every_step_draws_as_with_the_tools(void **state) {

@@ -52,13 +52,10 @@ function(driver name)
     endforeach()
 endfunction()
 
-foreach(name IN ITEMS zink reused_names gl41 gl33 mesa26)
+foreach(name IN ITEMS zink reused_names gl41 gl33 mesa26 mesa26_zink)
     driver(${name} sweep_ doctor watching assignment_)
 endforeach()
 driver(softpipe)
-
-# Not lab 12's sweep: there the driver's faulty queries overwrite a buffer, but only in some runs.
-driver(mesa26_zink sweep_0 "sweep_1[^2]" doctor watching assignment_)
 
 # A known fault of a test that is never run could not be found out when it ends.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${known_faults}")

@@ -14,5 +14,5 @@ quietly cmake -S mine -B mine/build -DWORKBOOK_URL="file://$work/repository"
 quietly cmake --build mine/build --parallel "$(processors)"
 expect_template mine/build/mine
 
-extras=$(find mine/build -name '*.o' | grep -vE '/(workbook_lab|workbook_geometry|mine)\.dir/' || true)
+extras=$(find mine/build -name '*.o' | grep -vE '/(workbook_common|workbook_lab|workbook_geometry|mine)\.dir/' || true)
 [ -z "$extras" ] || die 1 "More than the library was built: $extras"

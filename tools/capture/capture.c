@@ -30,7 +30,7 @@ void capture_close(void) {
     calls_pause();
     stand_in_close();
     picture_close();
-    counters_close();
+    counters_collect(&record.frame->totals);
     calls_resume();
     hooks_remove();
     debug_output_close();

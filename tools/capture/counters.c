@@ -40,16 +40,6 @@ void counters_open(void) {
 
     totals[PRIMITIVES] = (Total){.statistic = STATISTIC_PRIMITIVES};
     totals[VERTEX_RUNS] = (Total){.statistic = STATISTIC_VERTEX_RUNS};
-    for (Total *total = totals; total < totals + TOTAL_COUNT; total++)
-        glGenQueries(MAX_SPANS, total->queries);
-    glGenQueries(STATISTIC_COUNT, single_queries);
-}
-
-void counters_close(void) {
-    counters_stop();
-    for (Total *total = totals; total < totals + TOTAL_COUNT; total++)
-        glDeleteQueries(MAX_SPANS, total->queries);
-    glDeleteQueries(STATISTIC_COUNT, single_queries);
 }
 
 static bool is_running(GLenum target) {
@@ -70,7 +60,7 @@ static bool can_count(int statistic) {
 
 static void add_up(Total *total) {
     for (; total->spans > 0; total->spans--)
-        total->sum += driver_query_result(total->queries[total->spans - 1]);
+        total->sum += driver_take_query(total->queries[total->spans - 1]);
 }
 
 void counters_start(void) {
@@ -83,7 +73,7 @@ void counters_start(void) {
             continue;
         if (total->spans == MAX_SPANS)
             add_up(total);
-        glBeginQuery(targets[total->statistic], total->queries[total->spans++]);
+        total->queries[total->spans++] = driver_begin_query(targets[total->statistic]);
         total->running = true;
     }
 }
@@ -115,7 +105,7 @@ void counters_begin(unsigned wanted) {
     counters_stop();
     for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++) {
         if (wanted & 1u << statistic && can_count(statistic)) {
-            glBeginQuery(targets[statistic], single_queries[statistic]);
+            single_queries[statistic] = driver_begin_query(targets[statistic]);
             singles_running |= 1u << statistic;
         }
     }
@@ -128,7 +118,7 @@ Statistics counters_end(void) {
     Statistics statistics;
     for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++)
         statistics.counts[statistic] =
-            singles_running & 1u << statistic ? driver_query_result(single_queries[statistic]) : -1;
+            singles_running & 1u << statistic ? driver_take_query(single_queries[statistic]) : -1;
     singles_running = 0;
     return statistics;
 }

@@ -5,7 +5,6 @@
 #include "capture/driver.h"
 
 void counters_open(void);
-void counters_close(void);
 
 /* The frame's totals. Their queries run from a draw of the step until a tool draws or the frame ends, so an ordinary
  * frame needs one of each, however many draws it has. */

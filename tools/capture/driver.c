@@ -60,3 +60,16 @@ int64_t driver_query_result(GLuint query) {
         glBindBuffer(GL_QUERY_BUFFER, buffer);
     return result;
 }
+
+GLuint driver_begin_query(GLenum target) {
+    GLuint query = 0;
+    glGenQueries(1, &query);
+    glBeginQuery(target, query);
+    return query;
+}
+
+int64_t driver_take_query(GLuint query) {
+    const int64_t result = driver_query_result(query);
+    glDeleteQueries(1, &query);
+    return result;
+}

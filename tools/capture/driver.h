@@ -29,4 +29,9 @@ bool driver_uses_stand_in(GLenum binding);
 /* Waits for it. The result comes here even if the step has bound a GL_QUERY_BUFFER. */
 int64_t driver_query_result(GLuint query);
 
+/* A query of our own is used once: zink of Mesa 26 writes the counts of one that is used again into other buffers.
+ * End it, and then driver_take_query gives its result and deletes it. */
+GLuint driver_begin_query(GLenum target);
+int64_t driver_take_query(GLuint query);
+
 #endif

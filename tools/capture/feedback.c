@@ -14,7 +14,7 @@
 enum { FIRST_CAPACITY = 6144 * 10 * sizeof(float) }; /* in bytes */
 
 static struct {
-    GLuint object, buffer, query;
+    GLuint object, buffer;
     size_t capacity;
     GLuint counting_program, counted_location;
 } own;
@@ -23,7 +23,6 @@ void feedback_end_step(void) {
     if (own.object)
         glDeleteTransformFeedbacks(1, &own.object);
     glDeleteBuffers(1, &own.buffer);
-    glDeleteQueries(1, &own.query);
     glDeleteProgram(own.counting_program);
     memset(&own, 0, sizeof own);
 }
@@ -37,12 +36,12 @@ static void reserve(size_t bytes) {
 
 /* Returns how many primitives the draw emits. The buffer has them all if it had the room. */
 static size_t run(const RecordDraw *draw, GLenum primitive) {
-    glBeginQuery(GL_PRIMITIVES_GENERATED, own.query);
+    const GLuint query = driver_begin_query(GL_PRIMITIVES_GENERATED);
     glBeginTransformFeedback(primitive);
     repeat_draw(draw);
     glEndTransformFeedback();
     glEndQuery(GL_PRIMITIVES_GENERATED);
-    return (size_t)driver_query_result(own.query);
+    return (size_t)driver_take_query(query);
 }
 
 static bool catch_vertices(const RecordDraw *draw, size_t max_vertices, Emitted *emitted, Error *error) {
@@ -93,7 +92,6 @@ static bool catch_in_own_buffer(const RecordDraw *draw, size_t max_vertices, Emi
         return refuse(draw, "uses transform feedback itself, and this driver cannot set that aside", error);
     if (!own.buffer) {
         glGenBuffers(1, &own.buffer);
-        glGenQueries(1, &own.query);
         if (driver_has.feedback_objects)
             glGenTransformFeedbacks(1, &own.object);
     }

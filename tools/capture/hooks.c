@@ -81,7 +81,8 @@ static void set_pointers(bool hooked) {
 static void note(const char *source, const void *pointer) {
     if (lab_calls.paused)
         return;
-    if (__glewUseProgram != hook_glUseProgram) /* the step has called glewInit, which fills its pointers anew */
+    /* If even this rare function has lost its hook, the step has called glewInit, which fills all pointers anew. */
+    if (__glewPointParameteriv != hook_glPointParameteriv)
         set_pointers(true);
     calls_note(source, pointer);
 }

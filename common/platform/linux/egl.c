@@ -22,7 +22,7 @@ static bool open_on(EGLDisplay candidate, bool even_if_old) {
             EGL_CONTEXT_MAJOR_VERSION,       *version / 10,
             EGL_CONTEXT_MINOR_VERSION,       *version % 10,
             EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-            EGL_CONTEXT_OPENGL_DEBUG,        EGL_TRUE,
+            EGL_CONTEXT_FLAGS_KHR,           EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR,
             EGL_NONE,
         };
         /* clang-format on */

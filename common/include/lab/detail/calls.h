@@ -33,9 +33,11 @@ void lab_calls_set_caller(const char *source);
 
 /* gl_1_1.h declares each function of OpenGL 1.1 with this. gfx/calls.c has its own, which defines them. */
 #ifndef LAB_GL_1_1
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and lists */
 #define LAB_GL_1_1(Result, give, name, parameters, arguments) \
     extern Result(GLAPIENTRY *lab_##name##_hook) parameters;  \
     Result GLAPIENTRY lab_##name parameters;
+/* NOLINTEND(bugprone-macro-parentheses) */
 #endif
 
 #endif
