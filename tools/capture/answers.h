@@ -4,6 +4,6 @@
 
 #include "record/record.h"
 
-Answer answers_find_out(const RecordDraw *draw, Topic topic, int subject);
+Answer answers_find_out(const RecordDraw *asked, Topic topic, int subject);
 
 #endif

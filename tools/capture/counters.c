@@ -49,7 +49,7 @@ static bool is_running(GLenum target) {
 }
 
 /* A target takes one query at a time, and the three kinds of occlusion query count as one target. */
-static bool can_count(int statistic) {
+static bool can_count(Statistic statistic) {
     if (!(supported & 1u << statistic) || is_running(targets[statistic]))
         return false;
     if (statistic != STATISTIC_SAMPLES)
@@ -103,7 +103,7 @@ void counters_collect(RecordTotals *frame_totals) {
 
 void counters_begin(unsigned wanted) {
     counters_stop();
-    for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++) {
+    for (Statistic statistic = 0; statistic < STATISTIC_COUNT; statistic++) {
         if (wanted & 1u << statistic && can_count(statistic)) {
             single_queries[statistic] = driver_begin_query(targets[statistic]);
             singles_running |= 1u << statistic;
@@ -112,11 +112,11 @@ void counters_begin(unsigned wanted) {
 }
 
 Statistics counters_end(void) {
-    for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++)
+    for (Statistic statistic = 0; statistic < STATISTIC_COUNT; statistic++)
         if (singles_running & 1u << statistic)
             glEndQuery(targets[statistic]);
     Statistics statistics;
-    for (int statistic = 0; statistic < STATISTIC_COUNT; statistic++)
+    for (Statistic statistic = 0; statistic < STATISTIC_COUNT; statistic++)
         statistics.counts[statistic] =
             singles_running & 1u << statistic ? driver_take_query(single_queries[statistic]) : -1;
     singles_running = 0;

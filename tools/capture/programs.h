@@ -10,9 +10,9 @@ void programs_drop_compiled_text(GLuint shader);
 void programs_note_compiled(GLuint shader);
 
 void programs_forget(GLuint program);
-void programs_note_linked(GLuint program);
-void programs_note_binary(GLuint program);
-void programs_note_made_from_text(GLuint program, GLenum type, GLsizei count, const GLchar *const *strings);
+void programs_note_linked(GLuint name);
+void programs_note_binary(GLuint name);
+void programs_note_made_from_text(GLuint name, GLenum type, GLsizei count, const GLchar *const *strings);
 void programs_note_used(GLuint program);
 void programs_note_attribute_look_up(GLuint program, const char *name, GLint location);
 

@@ -119,6 +119,8 @@ static Trial try_with_white_texture(const RecordDraw *draw, GLint unit) {
 /* The other unset uniforms have stand-ins both times, or two that are multiplied would excuse each other. */
 bool trial_uniform_matters(const RecordDraw *draw, const DrawState *state, int uniform_index) {
     const RecordProgram *program = record_program(draw->inputs->program);
+    if (uniform_index < 0 || uniform_index >= arrlen(program->uniforms))
+        return false;
     const RecordUniform *uniform = &program->uniforms[uniform_index];
     fill_unset_but(program, state, uniform, true);
     const Trial without = try_draw(draw);
