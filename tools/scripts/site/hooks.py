@@ -19,7 +19,7 @@ SECTIONS = {
     "Labs": ["[0-9][0-9]_*"],
     "Working alone": ["assignments", "doctor", "xray", "own-project", "troubleshooting"],
     "Teaching": ["instructors", "grading", "adding-assignments"],
-    "Reference": ["library", "geometry", "files", "limits", "benchmarks", "building", "architecture", "*"],
+    "Reference": ["library", "geometry", "files", "limits", "benchmarks", "building", "drivers", "architecture", "*"],
 }
 
 # A page opened from a folder may neither fetch the index nor start a worker from a file. A script may hold both.
