@@ -47,7 +47,7 @@ function(driver name)
     foreach(test IN LISTS tests)
         get_property(command GLOBAL PROPERTY WORKBOOK_COMMAND_${test})
         # An assignment's other answers test the checker, and not the driver.
-        list(TRANSFORM command REPLACE "^--first-trial$" --solution)
+        list(TRANSFORM command REPLACE "^--no-trials$" --solution)
         test_on(${name} ${test} ${command})
     endforeach()
 endfunction()

@@ -4,18 +4,19 @@
 #include "support/surface_checks.h"
 
 #define LAB "12_instancing"
+#define SMALL "--size 64x64 --no-hud "
 
 TEST(the_loop_makes_a_call_for_each_blade) {
-    const cJSON *report = report_of(LAB, "--step loop --set blades=300");
+    const cJSON *report = report_of(LAB, SMALL "--step loop --set blades=300");
     assert_int_equal(number_at(report, "totals.draw_calls"), 300);
     assert_int_equal(number_at(report, "totals.primitives"), 5 * 300);
 }
 
 TEST(each_instance_takes_its_own_matrix) {
-    const cJSON *report = report_of(LAB, "--step instance_id");
+    const cJSON *report = report_of(LAB, SMALL "--step instance_id");
     assert_string_equal(string_at(report, "draws.0.call"), "glDrawArraysInstanced");
     assert_int_equal(number_at(report, "draws.0.instances"), 4);
-    const Obj obj = export_of(LAB, "--step instance_id");
+    const Obj obj = export_of(LAB, SMALL "--step instance_id");
     assert_int_equal(count_elements(&obj, 3), 4 * 5);
     for (int i = 0; i < 4; i++) {
         const uint32_t *root = obj.elements[5 * i].positions;
@@ -24,12 +25,12 @@ TEST(each_instance_takes_its_own_matrix) {
 }
 
 TEST(attributes_give_the_field_of_the_loop_in_one_call) {
-    const Obj loop = export_of(LAB, "--step loop --set blades=90");
-    const Obj instanced = export_of(LAB, "--step attributes --set blades=90 --set divisor=7");
+    const Obj loop = export_of(LAB, SMALL "--step loop --set blades=90");
+    const Obj instanced = export_of(LAB, SMALL "--step attributes --set blades=90 --set divisor=7");
     const LabGeometry expected = faces_of(&loop, -1), found = faces_of(&instanced, -1);
     check_same_triangles(&found, &expected, 1e-6);
 
-    const cJSON *report = report_of(LAB, "--step attributes --set blades=90 --set divisor=7");
+    const cJSON *report = report_of(LAB, SMALL "--step attributes --set blades=90 --set divisor=7");
     assert_int_equal(number_at(report, "totals.draw_calls"), 1);
     assert_int_equal(number_at(report, "draws.0.attributes.1.divisor"), 7);
     assert_int_equal(number_at(report, "totals.buffer_bytes"), 7 * 12 + 90 * 64 + 13 * 12);
@@ -49,7 +50,7 @@ TEST(a_colour_lasts_for_divisor_instances) {
 }
 
 TEST(without_a_divisor_every_instance_is_the_same) {
-    const Obj obj = export_of(LAB, "--step attributes --set blades=50 --set mistake=no_divisor");
+    const Obj obj = export_of(LAB, SMALL "--step attributes --set blades=50 --set mistake=no_divisor");
     const LabGeometry mesh = faces_of(&obj, -1);
     assert_int_equal(mesh.index_count, 3 * 5 * 50);
     assert_int_equal(mesh_facts(&mesh).vertices, 7);

@@ -1,5 +1,6 @@
 /* Lab 14, judged by the triangles that the GPU emitted: their heights, their seams, and how they change with the eye.
  */
+#include "support/landscape.h"
 #include "support/mesh_facts.h"
 #include "support/programs.h"
 #include "support/run.h"
@@ -33,6 +34,10 @@ static const char *rough_map(int width, int height) {
     for (int i = 0; i < width * height; i++)
         values[i] = (uint16_t)random_int(0, 65535);
     return map_of("rough.pgm", width, height, values);
+}
+
+static const char *generated_map(void) {
+    return kept(text_format("%s --size 240x180", landscape_option()));
 }
 
 static const char *random_camera(void) {
@@ -80,7 +85,7 @@ static PatchCounts count_by_patch(const Obj *obj, int draw) {
 }
 
 static double primitives(const char *options, const char *more) {
-    return number_at(report_of(LAB, "%s %s", options, more), "totals.primitives");
+    return number_at(report_of(LAB, "%s %s %s", landscape_option(), options, more), "totals.primitives");
 }
 
 TEST(only_displacement_moves_vertices_and_bump_changes_the_light) {
@@ -157,7 +162,7 @@ TEST(a_bad_height_map_is_refused_with_its_cause_and_no_picture) {
 TEST(no_heuristic_cracks_from_any_camera) {
     for (int turn = 0; turn < 16; turn++) {
         /* The generated map, and one whose patches' corners are no round numbers. */
-        const char *map = turn < 4 ? "--size 240x180" : rough_map(61, 47);
+        const char *map = turn < 4 ? generated_map() : rough_map(61, 47);
         const char *camera = random_camera(), *heuristic = heuristics[turn % 4];
         const Obj obj = export_of(LAB, "--step lod %s %s --set heuristic=%s --set spacing=%s", map, camera, heuristic,
                                   turn < 12 ? "fractional_odd" : "equal");
@@ -252,7 +257,8 @@ static double greatest_jump(const char *options) {
     const double *before = NULL;
     double greatest = 0;
     for (int i = 0; i < 5; i++) {
-        const Obj obj = export_of(LAB, "--step lod --size 480x360 %s --camera -75,28,%g", options, 50 + 0.05 * i);
+        const Obj obj = export_of(LAB, "--step lod --size 480x360 %s %s --camera -75,28,%g", landscape_option(),
+                                  options, 50 + 0.05 * i);
         const double *now = probe_heights(&obj);
         for (int probe = 0; before && probe < PROBES * PROBES; probe++)
             greatest = fmax(greatest, fabs(now[probe] - before[probe]));
@@ -269,7 +275,7 @@ TEST(the_ground_does_not_pop_unless_spacing_is_equal) {
 
 TEST(culling_changes_no_pixel) {
     for (int turn = 0; turn < 8; turn++) {
-        const char *map = turn < 3 ? "--size 240x180" : rough_map(61, 47), *camera = turn ? random_camera() : "";
+        const char *map = turn < 3 ? generated_map() : rough_map(61, 47), *camera = turn ? random_camera() : "";
         const Image culled = picture_of(LAB, "--step culling --set watch=off %s %s", map, camera);
         const Image whole = picture_of(LAB, "--step culling --set watch=off --set cull=off %s %s", map, camera);
         assert_true(image_count_drawn(whole) > 0);
@@ -292,7 +298,7 @@ TEST(the_default_view_takes_under_a_fifth_of_the_triangles_of_level_16) {
 
 TEST(cpu_and_gpu_make_the_same_terrain_and_only_the_cpu_uploads) {
     for (int seconds = 0; seconds < 20; seconds += 13) {
-        const char *flight = kept(text_format("--step cpu_vs_gpu --size 240x180 --no-hud --time %d", seconds));
+        const char *flight = kept(text_format("--step cpu_vs_gpu %s --no-hud --time %d", generated_map(), seconds));
         const Obj by_cpu = export_of(LAB, "%s --set method=cpu", flight), by_gpu = export_of(LAB, "%s", flight);
         assert_int_equal(open_edges_inside(&by_cpu), 0);
         const LabGeometry cpu_faces = faces_of(&by_cpu, 0), gpu_faces = faces_of(&by_gpu, 0);

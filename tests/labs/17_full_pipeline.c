@@ -1,4 +1,5 @@
 /* Lab 17: the water, the grass and the fireflies that the GPU emitted, and four ways to the same blades. */
+#include "support/landscape.h"
 #include "support/mesh_facts.h"
 #include "support/run.h"
 
@@ -17,15 +18,13 @@ enum { LAND = 2, SKY, WATER, PLOT };  /* in steps 1 and 4 */
 enum { PINES = 4, GRASS = 7, FLIES }; /* in steps 2 and 3 */
 enum { BLADE_CORNERS = 9 };           /* three triangles */
 
-static LabHeightmap map;
-
 static float ground_under(const vec3 point) {
     const float u = point[0] / LAB_TERRAIN_SIDE + 0.5f, v = point[1] / LAB_TERRAIN_SIDE + 0.5f;
-    return LAB_TERRAIN_HEIGHT * lab_heightmap_at(&map, u, v);
+    return LAB_TERRAIN_HEIGHT * lab_heightmap_at(landscape(), u, v);
 }
 
 static LabGeometry draw_of(const char *options, int draw) {
-    const Obj obj = export_of(LAB, SMALL " %s", options);
+    const Obj obj = export_of(LAB, SMALL " %s %s", landscape_option(), options);
     const LabGeometry faces = faces_of(&obj, draw);
     assert_true(faces.vertex_count > 0);
     return faces;
@@ -173,7 +172,8 @@ TEST(four_methods_make_the_same_blades_and_report_what_they_cost) {
     LabGeometry first = {0};
     for (size_t i = 0; i < COUNT_OF(methods); i++) {
         const char *name = methods[i].name;
-        const LabGeometry blades = draw_of(kept(text_format("--step 4 --set rows=2 --set method=%s", name)), PLOT);
+        const Obj obj = export_of(LAB, SMALL " --step which_stage --set rows=2 --set method=%s", name);
+        const LabGeometry blades = faces_of(&obj, PLOT);
         assert_int_equal(blades.vertex_count, BLADE_CORNERS * BLADES);
         first = i == 0 ? blades : first;
         for (size_t blade = 0; blade < first.vertex_count; blade += BLADE_CORNERS) { /* they may come in any order */
@@ -232,7 +232,5 @@ int main(void) {
         cmocka_unit_test(only_compute_needs_opengl_43),
         cmocka_unit_test(any_height_map_makes_a_scene_and_a_broken_one_is_refused),
     };
-    map = lab_heightmap_generate(512);
-    kept(map.heights);
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

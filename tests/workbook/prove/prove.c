@@ -1,8 +1,8 @@
 /* Proves an assignment's checks. A "trial" in its check.json is one more answer, with the result that it must get.
  *
  *     prove_assignment ID                   the starter fails, the solution passes, and each trial gets its result
- *     prove_assignment ID --first-trial     the same, with one trial only
- *     prove_assignment ID --other-trials    what that leaves out
+ *     prove_assignment ID --no-trials       only the starter and the solution
+ *     prove_assignment ID --trials          only the trials
  *     prove_assignment ID --solution        the solution passes, or is refused if the driver is too old
  */
 #include "support/test.h"
@@ -149,21 +149,18 @@ static void choose_tests(const char *option) {
         return;
     }
 
-    const bool first_part = strcmp(option, "--other-trials") != 0;
-    const bool second_part = strcmp(option, "--first-trial") != 0;
-    if (first_part) {
+    if (strcmp(option, "--trials") != 0) {
         add_test((struct CMUnitTest)cmocka_unit_test(the_starter_runs_and_fails));
         add_test((struct CMUnitTest)cmocka_unit_test(it_has_a_task_a_picture_hints_and_a_wrong_answer));
         add_test((struct CMUnitTest)cmocka_unit_test(the_solution_passes));
     }
-    const cJSON *trials = json_get(check, "trials");
-    JSON_EACH (trial, trials)
-        if (trial == json_first(trials) ? first_part : second_part)
+    if (strcmp(option, "--no-trials") != 0)
+        JSON_EACH (trial, json_get(check, "trials"))
             add_trial(trial);
 }
 
 int main(int argc, char **argv) {
-    Error error = {.message = "Usage: prove_assignment ID [--first-trial | --other-trials | --solution]"};
+    Error error = {.message = "Usage: prove_assignment ID [--no-trials | --trials | --solution]"};
     id = argc == 2 || argc == 3 ? argv[1] : NULL;
     check = id ? json_read(kept(text_format("%s/tests/assignments/%s/check.json", SOURCE_DIR, id)), &error) : NULL;
     if (!check) {
