@@ -43,7 +43,6 @@ function(driver name)
     list(JOIN patterns "|" pattern)
     set(tests ${release_tests})
     list(FILTER tests INCLUDE REGEX "^(${pattern})")
-    list(FILTER tests EXCLUDE REGEX "_on_[0-9]") # such a test chooses its OpenGL version itself
     foreach(test IN LISTS tests)
         get_property(command GLOBAL PROPERTY WORKBOOK_COMMAND_${test})
         # An assignment's other answers test the checker, and not the driver.

@@ -84,6 +84,7 @@ bool picture_resize(int width, int height, Error *error) {
 }
 
 void picture_bind(void) {
+    glFlush(); /* or on zink of Mesa 26, lines stay as jagged as they were in the page, which has no multisampling */
     glBindFramebuffer(GL_FRAMEBUFFER, picture.framebuffer);
     glViewport(0, 0, record.picture_width, record.picture_height);
 }
