@@ -25,7 +25,8 @@ typedef struct Total {
 
 enum { PRIMITIVES, VERTEX_RUNS, TOTAL_COUNT };
 static Total totals[TOTAL_COUNT];
-static bool started;
+static int draws_left; /* in the present span */
+static int draws_in_a_span;
 
 static unsigned supported;
 static GLuint single_queries[STATISTIC_COUNT];
@@ -37,6 +38,8 @@ void counters_open(void) {
         supported &= ~(1u << STATISTIC_EVALUATION_RUNS);
     if (strstr(record.renderer, "softpipe")) /* it counts primitives only during transform feedback */
         supported &= ~(1u << STATISTIC_PRIMITIVES);
+    /* zink of Mesa 26 writes into other buffers when a query has lasted for several hundred flushes. */
+    draws_in_a_span = strstr(record.renderer, "zink") ? 64 : INT32_MAX;
 
     totals[PRIMITIVES] = (Total){.statistic = STATISTIC_PRIMITIVES};
     totals[VERTEX_RUNS] = (Total){.statistic = STATISTIC_VERTEX_RUNS};
@@ -64,9 +67,10 @@ static void add_up(Total *total) {
 }
 
 void counters_start(void) {
-    if (started)
+    if (draws_left-- > 0)
         return;
-    started = true;
+    counters_stop();
+    draws_left = draws_in_a_span - 1;
     for (Total *total = totals; total < totals + TOTAL_COUNT; total++) {
         total->unknown = total->unknown || !can_count(total->statistic);
         if (total->unknown)
@@ -84,7 +88,7 @@ void counters_stop(void) {
             glEndQuery(targets[total->statistic]);
         total->running = false;
     }
-    started = false;
+    draws_left = 0;
 }
 
 static void collect(Total *total, int64_t *count) {
