@@ -17,12 +17,20 @@ typedef struct Told {
     const char *cause;
 } Told;
 
+/* All that the binding rules go by, for a draw that is made. */
+typedef struct Bound {
+    GLuint program, vertex_array;
+    GLenum mode;
+    unsigned stages;
+} Bound;
+
 /* What has happened since the step's present function began. */
 static struct {
     const char *lines[MAX_LINES]; /* that have drawn */
     int line_count;
     Told told[MAX_LINES];
     int told_count;
+    Bound sound; /* of the last draw in which the binding rules found nothing */
 
     int sightings;
     bool settled;        /* no further draw needs a sighting */
@@ -125,14 +133,12 @@ static Case case_of(const RecordDraw *draw) {
                   .reach = draw->reach};
 }
 
-void doctor_before_draw(const RecordDraw *draw) {
-    if (is_watching() && !visit.settled)
-        draw->evidence->wanted |= 1u << STATISTIC_SAMPLES;
-
+static void examine_draw(const RecordDraw *draw, Bound bound, bool first, bool thorough) {
     Case c = case_of(draw);
-    const bool overruns = reach_overruns(draw->reach), first = is_first_of_its_line(draw->source);
-    const bool thorough = first || (is_watching() && draw->number < RECORD_MAX_DRAWS);
+    const bool overruns = reach_overruns(draw->reach);
     const Rule *rule = first_finding(binding_rules, &c);
+    if (!rule)
+        visit.sound = bound;
     RecordDraw part;
     if (!rule && !record_draw_is_empty(draw) && (thorough || (overruns && visit.told_count == 0))) {
         part = record_part(draw, draw->reach.part);
@@ -145,6 +151,16 @@ void doctor_before_draw(const RecordDraw *draw) {
         tell(rule, &c, draw->made ? rule->symptom : NULL);
         text_free(&c.words);
     }
+}
+
+void doctor_before_draw(const RecordDraw *draw) {
+    if (is_watching() && !visit.settled)
+        draw->evidence->wanted |= 1u << STATISTIC_SAMPLES;
+    const bool first = is_first_of_its_line(draw->source);
+    const bool thorough = first || (is_watching() && draw->number < RECORD_MAX_DRAWS);
+    const Bound bound = {draw->inputs->program, draw->inputs->vertex_array, draw->mode, draw->inputs->stages};
+    if (thorough || !draw->made || memcmp(&bound, &visit.sound, sizeof bound) != 0)
+        examine_draw(draw, bound, first, thorough);
 }
 
 /* Only now is the draw's state in place, so the explanation is found now and kept until the frame's end. */
