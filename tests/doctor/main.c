@@ -132,6 +132,9 @@ TEST(a_students_program_gets_its_findings_in_the_terminal_and_the_report) {
     assert_int_equal(pictured.status, 1);
     assert_true(image_count_drawn(image_read(scratch("refused.png"))) > 0); /* the overlay, with the message */
 
+    assert_int_equal(run_lab(program, "--step failing --screenshot %s", scratch("failing.png")).status, 1);
+    assert_true(image_count(image_read(scratch("failing.png")), PURE_RED) > 1000);
+
     const Run leaky = run_lab(program, "--step leaky --size 64x64 --report");
     assert_int_equal(leaky.status, 0);
     assert_non_null(diagnostic_of(json_parse(leaky.out), "objects_leaked"));

@@ -65,8 +65,10 @@ Status mode_windowless(void) {
     const bool drawn = status == STATUS_DONE;
     if (options->export_path)
         note(export_finish(drawn ? options->export_path : NULL, &error), &error, &status);
-    /* The picture of a frame with an error is the one that a student needs most. */
-    const bool has_picture = drawn || (diagnostics_status() == STATUS_FAILURE && !session_gave_up());
+    /* The picture of a frame with an error is the one that a student needs most. A step that gave up before it drew,
+     * as for a file that is missing, has none. */
+    const bool tried = !session_gave_up() || record.frame->totals.draw_calls > 0;
+    const bool has_picture = drawn || (diagnostics_status() == STATUS_FAILURE && tried);
     if (options->screenshot && has_picture)
         note(save_screenshot(options->screenshot, &error), &error, &status);
 

@@ -1,4 +1,4 @@
-/* A one-file program with three faults. The test knows their line numbers. */
+/* A one-file program with four faults. The test knows their line numbers. */
 #include <lab/lab.h>
 
 static void without_a_vertex_array(void) {
@@ -24,10 +24,18 @@ static void with_every_face_culled(void) {
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
+static void giving_up_after_a_draw(void) {
+    with_every_face_culled();
+    glDisable(GL_CULL_FACE);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    lab_fail("This is as far as it goes.");
+}
+
+static const LabStep failing = {.id = "failing", .draw = giving_up_after_a_draw};
 static const LabStep culled = {.id = "culled", .draw = with_every_face_culled};
 static const LabStep refused = {.id = "refused", .draw = without_a_vertex_array};
 static const LabStep leaky = {.id = "leaky", .draw = with_a_new_buffer};
 
 int main(int argc, char **argv) {
-    return lab_run(argc, argv, &(Lab){.name = "mine", .steps = {&refused, &leaky, &culled}});
+    return lab_run(argc, argv, &(Lab){.name = "mine", .steps = {&refused, &leaky, &culled, &failing}});
 }
