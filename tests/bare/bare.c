@@ -2,7 +2,7 @@
 #include "platform/text.h"
 #include "support/window.h"
 
-enum { SIDE = 240, PIXELS = SIDE * SIDE };
+enum { SIDE = 240, PIXELS = SIDE * SIDE, BLOCK = 4 };
 
 static Image expected;
 static bool moves;
@@ -11,19 +11,35 @@ static const char *bare_program(const char *lab) {
     return kept(text_format("%s/bare_%s", BARE_DIR, lab));
 }
 
+/* A window's samples may lie elsewhere in a pixel than the picture's, so means over small blocks are compared. */
+static void block_colour(Image image, int left, int top, double colour[3]) {
+    for (int i = 0; i < 3; i++) {
+        colour[i] = 0;
+        for (int at = 0; at < BLOCK * BLOCK; at++)
+            colour[i] += image_pixel(image, left + at % BLOCK, top + at / BLOCK)[i] / (double)(BLOCK * BLOCK);
+    }
+}
+
 /* The wire overlay is an aid, which the bare library lacks. It only darkens, so a darker shade of a colour will do. */
-static bool is_shade_of(const unsigned char *shade, const unsigned char *colour) {
-    const double factor = fmin(1, (double)(shade[0] + shade[1] + shade[2]) / (colour[0] + colour[1] + colour[2] + 1));
+static bool is_shade_of(const double shade[3], const double colour[3]) {
+    const double factor = fmin(1, (shade[0] + shade[1] + shade[2]) / (colour[0] + colour[1] + colour[2] + 1));
     for (int i = 0; i < 3; i++)
         if (fabs(shade[i] - factor * colour[i]) > 16)
             return false;
     return true;
 }
 
+/* In pixels. */
 static int count_unlike(Image picture) {
     int count = 0;
-    for (int i = 0; i < PIXELS; i++)
-        count += !is_shade_of(expected.pixels + 3 * i, picture.pixels + 3 * i);
+    for (int top = 0; top < SIDE; top += BLOCK) {
+        for (int left = 0; left < SIDE; left += BLOCK) {
+            double with_tools[3], without[3];
+            block_colour(expected, left, top, with_tools);
+            block_colour(picture, left, top, without);
+            count += is_shade_of(with_tools, without) ? 0 : BLOCK * BLOCK;
+        }
+    }
     return count;
 }
 
