@@ -31,6 +31,8 @@ function(register_test name)
     list(APPEND environment "ASAN_OPTIONS=intercept_tls_get_addr=0")
     # The tests draw on llvmpipe, whatever card the machine has. drivers/ runs them on other drivers.
     list(APPEND environment "LIBGL_ALWAYS_SOFTWARE=1")
+    # With threads, llvmpipe 22.3 now and then frees a fence that is still in use. ctest keeps the cores busy instead.
+    list(APPEND environment "LP_NUM_THREADS=0")
     # The tests start thousands of short programs. With huge pages, each spends less time on getting its memory.
     list(APPEND environment "GLIBC_TUNABLES=glibc.malloc.hugetlb=1")
     set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")

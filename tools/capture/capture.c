@@ -31,6 +31,7 @@ void capture_close(void) {
     stand_in_close();
     picture_close();
     counters_collect(&record.frame->totals);
+    driver_close();
     calls_resume();
     hooks_remove();
     debug_output_close();

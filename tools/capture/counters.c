@@ -39,7 +39,7 @@ void counters_open(void) {
     if (strstr(record.renderer, "softpipe")) /* it counts primitives only during transform feedback */
         supported &= ~(1u << STATISTIC_PRIMITIVES);
     /* zink of Mesa 26 writes into other buffers when a query has lasted for several hundred flushes. */
-    draws_in_a_span = strstr(record.renderer, "zink") ? 64 : INT32_MAX;
+    draws_in_a_span = driver_is_zink() ? 64 : INT32_MAX;
 
     totals[PRIMITIVES] = (Total){.statistic = STATISTIC_PRIMITIVES};
     totals[VERTEX_RUNS] = (Total){.statistic = STATISTIC_VERTEX_RUNS};

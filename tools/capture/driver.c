@@ -1,7 +1,13 @@
 #include "capture/driver.h"
 
+#include <string.h>
+
 DriverFeatures driver_has;
 GLuint driver_stand_in;
+
+enum { RETIRED_QUERIES = 64 };
+static GLuint retired_queries[RETIRED_QUERIES];
+static int oldest_retired;
 
 /* GLEW_ARB_... would not do: with glewExperimental those are true for any function that has an address. */
 static bool has(int version, const char *extension) {
@@ -28,6 +34,20 @@ void driver_open(int gl_version) {
         .offset_clamp = has(46, "GL_ARB_polygon_offset_clamp"),
         .pipeline_statistics = has(46, "GL_ARB_pipeline_statistics_query"),
     };
+}
+
+void driver_close(void) {
+    glDeleteQueries(RETIRED_QUERIES, retired_queries);
+    memset(retired_queries, 0, sizeof retired_queries);
+}
+
+bool driver_is_zink(void) {
+    return strstr(record.renderer, "zink") != NULL;
+}
+
+void driver_flush_on_zink(void) {
+    if (driver_is_zink())
+        glFlush();
 }
 
 GLint driver_integer(GLenum name) {
@@ -70,6 +90,8 @@ GLuint driver_begin_query(GLenum target) {
 
 int64_t driver_take_query(GLuint query) {
     const int64_t result = driver_query_result(query);
-    glDeleteQueries(1, &query);
+    glDeleteQueries(1, &retired_queries[oldest_retired]);
+    retired_queries[oldest_retired] = query;
+    oldest_retired = (oldest_retired + 1) % RETIRED_QUERIES;
     return result;
 }

@@ -18,6 +18,12 @@ extern GLuint driver_stand_in;
 
 /* Fills in the features, and the record's version and renderer. */
 void driver_open(int gl_version);
+void driver_close(void);
+
+/* zink of Mesa 26 needs a glFlush in a few places. Others get none: on llvmpipe of Mesa 22, each batch of work that
+ * nobody waits for is a small chance that the driver frees its fence while a thread still uses it. */
+bool driver_is_zink(void);
+void driver_flush_on_zink(void);
 
 GLint driver_integer(GLenum name);
 GLuint driver_name(GLenum binding);
@@ -30,7 +36,8 @@ bool driver_uses_stand_in(GLenum binding);
 int64_t driver_query_result(GLuint query);
 
 /* A query of our own is used once: zink of Mesa 26 writes the counts of one that is used again into other buffers.
- * End it, and then driver_take_query gives its result and deletes it. */
+ * End it, and then driver_take_query gives its result. It is deleted some time later, since it keeps its fence alive.
+ */
 GLuint driver_begin_query(GLenum target);
 int64_t driver_take_query(GLuint query);
 

@@ -83,9 +83,13 @@ bool picture_resize(int width, int height, Error *error) {
            error_set(error, STATUS_FAILURE, "The driver has no room for a picture of %dx%d.", width, height);
 }
 
+/* The stand-in itself where that will do, so that a frame's clear and its draws are one batch of work for the driver.
+ */
 void picture_bind(void) {
-    glFlush(); /* or on zink of Mesa 26, lines stay as jagged as they were in the page, which has no multisampling */
-    glBindFramebuffer(GL_FRAMEBUFFER, picture.framebuffer);
+    driver_flush_on_zink(); /* or lines stay as jagged as they were in the page, which has no multisampling */
+    glBindFramebuffer(GL_FRAMEBUFFER, driver_stand_in);
+    if (driver_name(GL_DRAW_BUFFER0) != GL_COLOR_ATTACHMENT0)
+        glBindFramebuffer(GL_FRAMEBUFFER, picture.framebuffer);
     glViewport(0, 0, record.picture_width, record.picture_height);
 }
 

@@ -182,7 +182,7 @@ void stand_in_begin_reading(GLint x, GLint y, GLsizei width, GLsizei height) {
         return;
     const GLint left = within(x, record.picture_width), right = within((int64_t)x + width, record.picture_width);
     const GLint bottom = within(y, record.picture_height), top = within((int64_t)y + height, record.picture_height);
-    glFlush(); /* zink of Mesa 26 loses parts of a blit that comes straight after a draw */
+    driver_flush_on_zink(); /* or it loses parts of a blit that comes straight after a draw */
     state_borrow();
     target_bind(&copy, record.picture_width, record.picture_height);
     glReadBuffer(chosen.read_buffer == GL_NONE ? GL_NONE : GL_COLOR_ATTACHMENT0);
