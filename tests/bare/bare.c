@@ -15,8 +15,9 @@ static const char *bare_program(const char *lab) {
 static void block_colour(Image image, int left, int top, double colour[3]) {
     for (int i = 0; i < 3; i++) {
         colour[i] = 0;
-        for (int at = 0; at < BLOCK * BLOCK; at++)
-            colour[i] += image_pixel(image, left + at % BLOCK, top + at / BLOCK)[i] / (double)(BLOCK * BLOCK);
+        for (int y = top; y < top + BLOCK; y++)
+            for (int x = left; x < left + BLOCK; x++)
+                colour[i] += image_pixel(image, x, y)[i] / (double)(BLOCK * BLOCK);
     }
 }
 
