@@ -9,23 +9,31 @@ workbook_strict(workbook_judge)
 
 # So is building a program from its source.
 file(GLOB sources CONFIGURE_DEPENDS build/*.c)
-add_library(workbook_build STATIC ${sources} checker/places.c)
+add_library(workbook_build STATIC ${sources})
 target_include_directories(workbook_build PUBLIC "${PROJECT_SOURCE_DIR}/common" "${PROJECT_SOURCE_DIR}/tools")
 target_link_libraries(workbook_build PUBLIC workbook::lab workbook_stb)
 workbook_strict(workbook_build)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c checker/*.c doctor/*.c eject/*.c)
-list(FILTER sources EXCLUDE REGEX "/checker/places.c$")
+file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c intake/*.c checker/*.c doctor/*.c eject/*.c)
 add_executable(workbook ${sources})
 target_link_libraries(workbook PRIVATE workbook_build workbook_judge)
 target_compile_definitions(workbook PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(checker/places.c PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(build/places.c PROPERTIES COMPILE_DEFINITIONS
     "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BUILD_DIR=\"${PROJECT_BINARY_DIR}\";C_COMPILER=\"${CMAKE_C_COMPILER}\"")
 # An installed copy looks on the PATH for the kind of compiler that built its library.
 set(compiler $<IF:$<BOOL:${MSVC}>,cl,$<IF:$<BOOL:${WIN32}>,gcc,cc>>)
 target_compile_definitions(workbook_build PRIVATE "INSTALLED_COMPILER=\"${compiler}\""
     "GUEST_LIBRARY=\"lib/workbook/workbook-doctor${CMAKE_SHARED_MODULE_SUFFIX}\"")
 workbook_strict(workbook)
+
+# Only `grade` and `gradescope` need libarchive. The Windows zip is built without it.
+if(NOT WORKBOOK_BUNDLE)
+    workbook_find(archive HEADER archive.h LIBRARY archive OPTIONAL)
+endif()
+if(TARGET workbook_archive)
+    target_link_libraries(workbook PRIVATE workbook_archive)
+    target_compile_definitions(workbook PRIVATE WORKBOOK_HAS_LIBARCHIVE)
+endif()
 
 # `run` builds this one when a lab does not compile.
 add_executable(workbook_strays EXCLUDE_FROM_ALL strays/main.c)

@@ -11,7 +11,7 @@
 #include "platform/program.h"
 #include "system/folders.h"
 #include "system/process.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/doctor/command.h"
 #include "workbook/eject/command.h"
 #include "workbook/grading/commands.h"

@@ -5,8 +5,8 @@
 #include "system/folders.h"
 #include "system/process.h"
 #include "workbook/build/build.h"
+#include "workbook/build/places.h"
 #include "workbook/build/steps.h"
-#include "workbook/checker/places.h"
 #include "workbook/doctor/command.h"
 
 /* The program says this when it prints a command line that brings back its state. */

@@ -2,7 +2,7 @@
 
 #include "platform/files.h"
 #include "system/process.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 typedef struct Dialect {
     const char *as_c, *as_cxx; /* said outright, since gcc takes .C for C++ and knows no .Cpp */

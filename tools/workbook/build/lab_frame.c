@@ -2,7 +2,7 @@
 
 #include "platform/files.h"
 #include "system/folders.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 bool lab_frame_is_shader(const char *name) {
     static const char *const endings[] = {".vert", ".tesc", ".tese", ".geom", ".frag", ".comp", ".glsl"};

@@ -3,7 +3,7 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "workbook/build/compiler.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 #ifdef _WIN32
 static const bool on_windows = true;

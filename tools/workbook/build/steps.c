@@ -2,8 +2,8 @@
 
 #include "platform/files.h"
 #include "system/folders.h"
+#include "workbook/build/places.h"
 #include "workbook/build/source_text.h"
-#include "workbook/checker/places.h"
 
 #define DIGITS "0123456789"
 

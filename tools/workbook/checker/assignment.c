@@ -3,7 +3,7 @@
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "system/folders.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/judge/requirement.h"
 
 #include <ctype.h>

@@ -4,7 +4,7 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "system/sandbox.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/checker/plain.h"
 #include "workbook/checker/sources.h"
 #include "workbook/judge/frame.h"

@@ -4,7 +4,7 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "system/process.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 static char *own_program(void) {
     char *path = path_of_program();

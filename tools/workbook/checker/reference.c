@@ -2,7 +2,7 @@
 
 #include "platform/containers.h"
 #include "platform/files.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/checker/sources.h"
 #include "workbook/judge/frame.h"
 

@@ -5,7 +5,7 @@
 #include "system/folders.h"
 #include "system/process.h"
 #include "workbook/build/build.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/doctor/results.h"
 
 /* Before the program runs, and not only after it. */

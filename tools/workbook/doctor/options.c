@@ -2,7 +2,7 @@
 
 #include "platform/containers.h"
 #include "platform/text.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 #include <stdio.h>
 

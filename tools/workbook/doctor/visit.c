@@ -8,7 +8,7 @@
 #include "system/folders.h"
 #include "system/launch.h"
 #include "system/process.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 #define SECONDS_BETWEEN_LOOKS 0.02
 #define SECONDS_TO_ANSWER 4.0  /* for the library, once the time is up */

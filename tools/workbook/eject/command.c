@@ -4,7 +4,7 @@
 #include "system/folders.h"
 #include "workbook/build/build.h"
 #include "workbook/build/lab_frame.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/eject/library.h"
 #include "workbook/eject/recipes.h"
 #include "workbook/eject/shaders.h"

@@ -3,8 +3,8 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "workbook/build/outline.h"
+#include "workbook/build/places.h"
 #include "workbook/build/source_text.h"
-#include "workbook/checker/places.h"
 
 #define UMBRELLA "include/lab/lab.h" /* includes every usual header, so its includes do not count as needs */
 

@@ -1,7 +1,7 @@
 #include "workbook/eject/recipes.h"
 
 #include "platform/files.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 /* The cc line is for the system that ejects. CMakeLists.txt serves every system. */
 #ifdef _WIN32

@@ -3,7 +3,7 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "workbook/build/lab_frame.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 /* The caller frees the path. NULL if no folder has it. */
 static char *find(Words folders, const char *name) {

@@ -13,6 +13,7 @@
 typedef struct Grading {
     const Request *request;
     Gradebook book;
+    const Assignment **only;      /* an array of those that --only names, or NULL */
     char *class_folder, *program; /* absolute */
     int done, total;              /* hand-ins */
 } Grading;
@@ -109,26 +110,34 @@ static int count_hand_ins(const Class *class, const Assignment *assignment) {
     return count;
 }
 
-/* Sets `wanted` for each assignment in the list that --only gives. */
-static bool read_only_option(const Request *request, bool *wanted, Error *error) {
+/* Gives an array of the assignments that --only names. */
+static bool read_only_option(const Request *request, const Assignment ***only, Error *error) {
     char *list = text_copy(request->only);
     const char *id = strtok(list, ", ");
     for (; id; id = strtok(NULL, ", ")) {
         const Assignment *assignment = assignment_find(request->assignments, id, error);
         if (!assignment)
             break;
-        wanted[assignment - request->assignments] = true;
+        arrput(*only, assignment);
     }
     const bool all_found = id == NULL;
     free(list);
     return all_found;
 }
 
-static bool add_columns(Grading *grading, const bool *wanted, Error *error) {
+static bool is_among(const Assignment **assignments, const Assignment *assignment) {
+    for (ptrdiff_t i = 0; i < arrlen(assignments); i++)
+        if (assignments[i] == assignment)
+            return true;
+    return false;
+}
+
+/* The columns are the assignments that --only names, or else all that someone handed in. */
+static bool choose_columns(Grading *grading, Error *error) {
     const Assignment *all = grading->request->assignments;
     for (ptrdiff_t i = 0; i < arrlen(all); i++) {
         const int hand_ins = count_hand_ins(&grading->book.class, &all[i]);
-        const bool is_column = grading->request->only ? wanted[i] : hand_ins > 0;
+        const bool is_column = grading->only ? is_among(grading->only, &all[i]) : hand_ins > 0;
         if (!is_column)
             continue;
         if (all[i].fault) {
@@ -144,16 +153,6 @@ static bool add_columns(Grading *grading, const bool *wanted, Error *error) {
     return error_set(error, STATUS_FAILURE,
                      "Found nothing to grade in %s. A hand-in has a path such as STUDENT/%s/main.c.",
                      grading->request->subject, example->id);
-}
-
-/* The columns are the assignments that --only names, or else all that someone handed in. */
-static bool choose_columns(Grading *grading, Error *error) {
-    const Request *request = grading->request;
-    bool *wanted = memory_zeroed(arrlenu(request->assignments) * sizeof(bool));
-    const bool chosen =
-        (!request->only || read_only_option(request, wanted, error)) && add_columns(grading, wanted, error);
-    free(wanted);
-    return chosen;
 }
 
 static bool make_references(const Grading *grading, Error *error) {
@@ -179,14 +178,25 @@ static bool make_references(const Grading *grading, Error *error) {
 
 static bool find_work(Grading *grading, Error *error) {
     const Request *request = grading->request;
-    if (!folder_exists(request->subject))
-        return error_set(error, STATUS_FAILURE, "There is no folder %s.", request->subject);
+    if (path_kind(request->subject) == PATH_MISSING)
+        return error_set(error, STATUS_FAILURE, "There is no folder or archive %s.", request->subject);
+    if (request->only && !read_only_option(request, &grading->only, error))
+        return false;
     grading->class_folder = path_absolute(request->subject);
     grading->program = path_of_program();
     if (!grading->class_folder || !grading->program)
         return error_set(error, STATUS_FAILURE, "Cannot find the full path of %s or of this program.",
                          request->subject);
-    if (!class_find(&grading->book.class, grading->class_folder, request->assignments, error))
+    grading->book.folder = folder_make_temporary(error);
+    const Download download = {
+        .path = grading->class_folder,
+        .assignments = request->assignments,
+        .only = grading->only,
+        .work_folder = grading->book.folder,
+        .sandboxed = !request->no_sandbox,
+        .at_once = request->at_once,
+    };
+    if (!grading->book.folder || !class_find(&grading->book.class, &download, error))
         return false;
     if (grading->book.class.remarks.data) {
         char *remarks = clean_text(grading->book.class.remarks.data, SIZE_MAX);
@@ -196,8 +206,7 @@ static bool find_work(Grading *grading, Error *error) {
     if (!choose_columns(grading, error))
         return false;
     grading->book.marks = memory_zeroed(count_cells(&grading->book) * sizeof(Mark));
-    grading->book.folder = folder_make_temporary(error);
-    return grading->book.folder != NULL;
+    return true;
 }
 
 static void print_summary(const Grading *grading) {
@@ -241,6 +250,7 @@ static void grading_free(Grading *grading) {
     if (grading->book.folder)
         folder_remove(grading->book.folder);
     class_free(&grading->book.class);
+    arrfree(grading->only);
     arrfree(grading->book.columns);
     free(grading->book.marks);
     free(grading->book.folder);

@@ -3,7 +3,7 @@
 #ifndef WORKBOOK_GRADING_GRADEBOOK_H
 #define WORKBOOK_GRADING_GRADEBOOK_H
 
-#include "workbook/grading/class.h"
+#include "workbook/intake/class.h"
 
 #include <stdio.h>
 

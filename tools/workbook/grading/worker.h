@@ -5,7 +5,7 @@
 
 #include "system/process.h"
 #include "workbook/checker/request.h"
-#include "workbook/grading/class.h"
+#include "workbook/intake/class.h"
 
 typedef struct WorkerPaths {
     const char *program;          /* this one */

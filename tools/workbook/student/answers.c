@@ -2,7 +2,7 @@
 #include "platform/containers.h"
 #include "platform/text.h"
 #include "system/folders.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/student/commands.h"
 #include "workbook/student/print.h"
 #include "workbook/student/progress.h"

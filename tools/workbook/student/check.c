@@ -1,7 +1,7 @@
 /* check: a student's own answers, once or on every save. */
 #include "platform/containers.h"
 #include "system/process.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/checker/reference.h"
 #include "workbook/checker/sources.h"
 #include "workbook/checker/verdict.h"

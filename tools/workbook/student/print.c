@@ -1,7 +1,7 @@
 #include "workbook/student/print.h"
 
 #include "platform/text.h"
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 #include "workbook/student/progress.h"
 
 #include <stdio.h>

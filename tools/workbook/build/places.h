@@ -1,6 +1,6 @@
 /* Where the workbook's own files are, in a checkout or an installed tree. No other file knows. */
-#ifndef WORKBOOK_CHECKER_PLACES_H
-#define WORKBOOK_CHECKER_PLACES_H
+#ifndef WORKBOOK_BUILD_PLACES_H
+#define WORKBOOK_BUILD_PLACES_H
 
 typedef struct Places {
     const char *labs;                   /* holds NN_name/assignments/ID/, the starters */

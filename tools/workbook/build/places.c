@@ -1,4 +1,4 @@
-#include "workbook/checker/places.h"
+#include "workbook/build/places.h"
 
 #include "platform/containers.h"
 #include "platform/files.h"

@@ -1,4 +1,4 @@
-#include "workbook/grading/class.h"
+#include "workbook/intake/class.h"
 
 #include "platform/containers.h"
 #include "workbook/checker/escape.h"
@@ -42,7 +42,7 @@ static bool is_a_workbook(const FolderEntry *entries) {
 static void add_hand_in(Search *search, const Assignment *assignment, const char *folder, int depth) {
     HandIn *earlier = (HandIn *)student_hand_in(&search->student, assignment);
     if (!earlier) {
-        arrput(search->student.hand_ins, ((HandIn){assignment, text_copy(folder), depth}));
+        arrput(search->student.hand_ins, ((HandIn){assignment, text_copy(folder), NULL, depth}));
         return;
     }
     const bool replaces = depth < earlier->depth;
@@ -51,7 +51,7 @@ static void add_hand_in(Search *search, const Assignment *assignment, const char
                  replaces ? folder : earlier->folder);
     if (replaces) {
         free(earlier->folder);
-        *earlier = (HandIn){assignment, text_copy(folder), depth};
+        *earlier = (HandIn){assignment, text_copy(folder), NULL, depth};
     }
 }
 
@@ -133,11 +133,11 @@ static int count_with_hand_ins(const Class *class) {
     return count;
 }
 
-bool class_find(Class *class, const char *folder, const Assignment *assignments, Error *error) {
+static bool find_in(Class *class, const char *folder, const Assignment *assignments, Error *error) {
     *class = (Class){0};
     /* A lone folder is a wrapper if several people's work lies within it, and otherwise a class of one. */
     char *inner = only_folder_in(folder);
-    const bool wrapped = inner && class_find(class, inner, assignments, error) && count_with_hand_ins(class) > 1;
+    const bool wrapped = inner && find_in(class, inner, assignments, error) && count_with_hand_ins(class) > 1;
     if (wrapped)
         text_add(&class->remarks, "Using the folders in %s as the student folders.\n", inner);
     free(inner);
@@ -145,6 +145,10 @@ bool class_find(Class *class, const char *folder, const Assignment *assignments,
         return true;
     class_free(class);
     return find_students(class, folder, assignments, error);
+}
+
+bool class_find(Class *class, const Download *download, Error *error) {
+    return find_in(class, download->path, download->assignments, error);
 }
 
 void class_free(Class *class) {
