@@ -81,7 +81,7 @@ static void draw_overlay(void) {
 static const char *export_frame(const char *path) {
     Error error;
     remove(path);
-    export_begin(NULL);
+    export_begin(NULL, EXPORT_AS_DECLARED);
     session_frame();
     return export_finish(path, "", &error) ? NULL : kept(text_copy(error.message));
 }

@@ -135,7 +135,8 @@ static bool take_sweep(Options *options, const char *value) {
 
 /* With no `take`, an option sets the field at `field`: a string if it has a value, or else a bool. */
 typedef struct Option {
-    const char *name, *value, *help;
+    const char *name, *value;
+    const char *help; /* NULL for an option that is not for people */
     size_t field;
     bool (*take)(Options *options, const char *value);
     const char *expected; /* what `take` accepts */
@@ -186,6 +187,7 @@ static const Option table[] = {
     {"--bench", NULL, "no window: measure the time of a frame", FIELD(bench)},
     {"--list", NULL, "list the steps and their parameters", FIELD(list)},
     {"--json", NULL, "with --list: as JSON", FIELD(json)},
+    {"--channel", "DIR", NULL, FIELD(channel)},
     {"--version", NULL, "print the version", FIELD(version)},
     {"--help", NULL, "print this", FIELD(help)},
 };
@@ -193,14 +195,16 @@ static const Option table[] = {
 static const Option *find_option(const char *word, Error *error) {
     const size_t length = strcspn(word, "=");
     const char *names[COUNT_OF(table)];
+    size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(table); i++) {
-        names[i] = table[i].name;
-        if (strlen(names[i]) == length && strncmp(names[i], word, length) == 0)
+        if (strlen(table[i].name) == length && strncmp(table[i].name, word, length) == 0)
             return &table[i];
+        if (table[i].help)
+            names[count++] = table[i].name;
     }
     if (word[0] == '-')
         error_set(error, STATUS_USAGE, "There is no option %s. Did you mean %s? --help lists them all.", word,
-                  text_nearest(word, names, COUNT_OF(table)));
+                  text_nearest(word, names, count));
     else
         error_set(error, STATUS_USAGE, "\"%s\" is not an option. Did you mean %s %s?", word,
                   word[length] ? "--set" : "--step", word);
@@ -269,6 +273,7 @@ bool options_want_window(const Options *options) {
 
 void options_print(void) {
     for (size_t i = 0; i < COUNT_OF(table); i++)
-        printf("  %s %-*s %s\n", table[i].name, 28 - (int)strlen(table[i].name), table[i].value ? table[i].value : "",
-               table[i].help);
+        if (table[i].help)
+            printf("  %s %-*s %s\n", table[i].name, 28 - (int)strlen(table[i].name),
+                   table[i].value ? table[i].value : "", table[i].help);
 }

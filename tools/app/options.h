@@ -34,6 +34,7 @@ typedef struct Options {
     float text_scale;
     const char *screenshot, *export_path;
     bool report, bench;
+    const char *channel;  /* see judged.h */
     const char **ignored; /* ids of findings, as an stb_ds array */
     const char *film;
     double seconds;      /* 0 if not given */

@@ -1,5 +1,6 @@
 /* lab_run: the top of every lab's program. */
 #include "app/film.h"
+#include "app/judged.h"
 #include "app/modes.h"
 #include "app/progress.h"
 #include "app/session.h"
@@ -77,7 +78,7 @@ int lab_run(int argc, char **argv, const Lab *lab) {
     argv = program_begin(argc, argv);
     Options options;
     Error error;
-    if (!options_parse(argc, argv, &options, &error)) {
+    if (!options_parse(argc, argv, &options, &error) || (options.channel && !judged_begin(&options, &error))) {
         options_free(&options);
         return program_end(terminal_error(&error));
     }
@@ -99,6 +100,8 @@ int lab_run(int argc, char **argv, const Lab *lab) {
         printf("%s %s\n", lab->name, WORKBOOK_VERSION);
     else
         status = options.help ? mode_help() : options.list ? mode_list() : run_step();
+    if (options.channel)
+        judged_end(status);
     session_end();
     text_free(&command);
     return program_end(status);

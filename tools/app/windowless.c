@@ -1,6 +1,7 @@
 /* One frame without a window, and the files and reports that were asked of it. */
 #include "app/film.h"
 #include "app/json.h"
+#include "app/judged.h"
 #include "app/modes.h"
 #include "app/session.h"
 #include "app/terminal.h"
@@ -76,8 +77,9 @@ Status mode_windowless(void) {
     session_start();
     const double setup_ms = 1000 * (clock_seconds() - start);
 
+    Unproject *undo_camera = session.step->camera ? unproject : NULL;
     if (options->export_path)
-        export_begin(session.step->camera ? unproject : NULL);
+        export_begin(undo_camera, EXPORT_AS_DECLARED);
     session_frame();
     terminal_diagnostics();
 
@@ -104,7 +106,9 @@ Status mode_windowless(void) {
             look_for_leaks(document);
         if (options->bench && drawn)
             add_bench(document, setup_ms);
-        note(report_print(document, &error), &error, &status);
+        const bool sent =
+            options->channel ? judged_take_report(document, undo_camera, &error) : report_print(document, &error);
+        note(sent, &error, &status);
     }
     if (options->film && drawn)
         note(film_record(&error), &error, &status);

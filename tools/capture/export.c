@@ -12,18 +12,30 @@ static Obj obj;
 static size_t vertex_count;
 static Error failure;
 static Unproject *undo_camera;
+static ExportPositions wanted;
+static bool drawn_elsewhere;
+
+static void read_position(const Emitted *emitted, float *vertex, vec3 position) {
+    if (undo_camera)
+        undo_camera(vertex, position);
+    else
+        glm_vec3_divs(vertex, vertex[3] != 0 ? vertex[3] : 1, position);
+    if (emitted->position_at < 0 || wanted == EXPORT_AS_DRAWN)
+        return;
+    float *declared = vertex + emitted->position_at;
+    const float rounding = 1e-4f * (glm_vec3_norm(position) + fabsf(vertex[3]));
+    const bool has_depth = undo_camera != NULL; /* a flat picture does not show z */
+    const float apart = has_depth ? glm_vec3_distance(position, declared) : glm_vec2_distance(position, declared);
+    drawn_elsewhere = drawn_elsewhere || apart > rounding;
+    glm_vec3_copy(declared, position);
+}
 
 static void add_emitted(const Emitted *emitted, int draw) {
     ObjElement element = {.corners = emitted->corners, .draw = draw};
     for (size_t i = 0; i < emitted->vertex_count; i++) {
         float *vertex = emitted->values + i * emitted->stride;
         vec3 position;
-        if (emitted->position_at >= 0)
-            glm_vec3_copy(vertex + emitted->position_at, position);
-        else if (undo_camera)
-            undo_camera(vertex, position);
-        else
-            glm_vec3_divs(vertex, vertex[3] != 0 ? vertex[3] : 1, position);
+        read_position(emitted, vertex, position);
 
         const int corner = (int)(i % (size_t)emitted->corners);
         const bool has_normal = emitted->normal_at >= 0 && emitted->corners == 3; /* OBJ has them only on faces */
@@ -54,7 +66,9 @@ static void before_draw(const RecordDraw *draw) {
 
 static const Observer observer = {.before_draw = before_draw};
 
-void export_begin(Unproject *unproject) {
+void export_begin(Unproject *unproject, ExportPositions positions) {
+    wanted = positions;
+    drawn_elsewhere = false;
     undo_camera = unproject;
     vertex_count = 0;
     failure.status = STATUS_DONE;
@@ -82,4 +96,8 @@ bool export_finish(const char *path, const char *comment, Error *error) {
     const bool written = !path || write_file(path, comment, error);
     obj_free(&obj);
     return written;
+}
+
+bool export_was_as_drawn(void) {
+    return !drawn_elsewhere;
 }

@@ -67,7 +67,7 @@ void description_begin(void) {
     counters_stop();
     counters_want_totals(request.report);
     if (request.export_name)
-        export_begin(NULL);
+        export_begin(NULL, EXPORT_AS_DECLARED);
 }
 
 void description_finish(void) {

@@ -53,6 +53,7 @@ bool channel_write_request(const char *folder, const ChannelRequest *request, Er
     cJSON_AddNumberToObject(document, "frames", request->frames);
     cJSON_AddNumberToObject(document, "report", request->report);
     cJSON_AddNumberToObject(document, "picture", request->picture);
+    cJSON_AddNumberToObject(document, "effects", request->effects);
     if (request->stops_clock) /* a whole number, since the program may have a locale with a decimal comma */
         cJSON_AddNumberToObject(document, "milliseconds", round(1000 * request->time));
     if (request->export_name)
@@ -70,6 +71,7 @@ bool channel_read_request(const char *folder, ChannelRequest *request) {
     *request = (ChannelRequest){.frames = number_in(document, "frames"),
                                 .report = number_in(document, "report"),
                                 .picture = number_in(document, "picture"),
+                                .effects = number_in(document, "effects"),
                                 .stops_clock = cJSON_HasObjectItem(document, "milliseconds"),
                                 .time = number_in(document, "milliseconds") / 1000.0,
                                 .export_name = cJSON_GetStringValue(cJSON_GetObjectItem(document, "export"))};
@@ -78,6 +80,10 @@ bool channel_read_request(const char *folder, ChannelRequest *request) {
         arrput(request->ignored, id->valuestring);
     }
     return document != NULL;
+}
+
+bool channel_write_report(const char *folder, cJSON *report, Error *error) {
+    return write_json(folder, CHANNEL_REPORT, report, error);
 }
 
 /* Each message is a file, which appears whole. Its name sorts by time, and no two senders share one. */

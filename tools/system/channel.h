@@ -2,7 +2,9 @@
  * across scripts and whatever the program does with its output, and what was written outlives a crash.
  *
  * The command writes a request and names the folder in CHANNEL_VARIABLE. The library leaves messages there, and the
- * files of the latest frame that it described. */
+ * files of the latest frame that it described.
+ *
+ * The checker and a step use such a folder in the same way: see app/judged.h. */
 #ifndef SYSTEM_CHANNEL_H
 #define SYSTEM_CHANNEL_H
 
@@ -14,12 +16,16 @@
 
 #define CHANNEL_REPORT "report.json"   /* the keys that come from the record */
 #define CHANNEL_PICTURE "picture.rgba" /* the width and the height as two ints, then rows from the bottom up */
+#define CHANNEL_SCREENSHOT "picture.png"
+#define CHANNEL_SHAPE "shape.obj"
+#define CHANNEL_DRAWN_SHAPE "drawn.obj" /* from gl_Position, if world_position disagrees with that */
 #define CHANNEL_EXPORT_PROBLEM "export.txt"
 #define CHANNEL_END "end" /* the command makes this file when the time is up */
 
 typedef struct ChannelRequest {
     int frames; /* after so many the program is done; 0 to let it run */
     bool report, picture;
+    bool effects;     /* a step measures how much each attribute matters */
     bool stops_clock; /* the toolkit's clock always gives `time`, in seconds */
     double time;
     const char *export_name; /* of a file in the folder, or NULL */
@@ -28,6 +34,8 @@ typedef struct ChannelRequest {
 
 bool channel_write_request(const char *folder, const ChannelRequest *request, Error *error);
 bool channel_read_request(const char *folder, ChannelRequest *request); /* its strings are never freed */
+
+bool channel_write_report(const char *folder, cJSON *report, Error *error); /* frees the report */
 
 typedef enum MessageKind {
     MESSAGE_CONTEXT, /* the sender has made an OpenGL context current */

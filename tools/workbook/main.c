@@ -12,6 +12,8 @@
 #include "system/folders.h"
 #include "system/process.h"
 #include "workbook/build/places.h"
+#include "workbook/checker/chance.h"
+#include "workbook/checker/command_lines.h"
 #include "workbook/doctor/command.h"
 #include "workbook/eject/command.h"
 #include "workbook/grading/commands.h"
@@ -33,18 +35,22 @@ typedef struct CommandRow {
 } CommandRow;
 
 static const CommandRow commands[] = {
-    {"list", "", NO_SUBJECT, command_list, "--answers ", "show the assignments, your progress and what to do next"},
-    {"start", "ID", NEEDED_SUBJECT, command_start, "--answers ", "copy the starter to answers/ID; never overwrites"},
-    {"check", "[ID]", OPTIONAL_SUBJECT, command_check, "--answers --watch --json --time-limit ",
+    {"list", "", NO_SUBJECT, command_list, "--answers --assignments ",
+     "show the assignments, your progress and what to do next"},
+    {"start", "ID", NEEDED_SUBJECT, command_start, "--answers --assignments ",
+     "copy the starter to answers/ID; never overwrites"},
+    {"check", "[ID]", OPTIONAL_SUBJECT, command_check, "--answers --assignments --watch --json --time-limit --seed ",
      "check one answer, or all that you have started"},
-    {"hint", "ID", NEEDED_SUBJECT, command_hint, "--answers ", "show the next hint"},
-    {"reset", "ID", NEEDED_SUBJECT, command_reset, "--answers ", "start again; the old answer is kept beside the new"},
-    {"grade", "DIR", NEEDED_SUBJECT, command_grade, "--csv --junit --html --only --jobs --time-limit --no-sandbox ",
+    {"hint", "ID", NEEDED_SUBJECT, command_hint, "--answers --assignments ", "show the next hint"},
+    {"reset", "ID", NEEDED_SUBJECT, command_reset, "--answers --assignments ",
+     "start again; the old answer is kept beside the new"},
+    {"grade", "DIR", NEEDED_SUBJECT, command_grade,
+     "--csv --junit --html --only --jobs --time-limit --no-sandbox --seed --assignments --doctor ",
      "grade a folder that has a folder for each student"},
     {"eject", "LAB DIR", SUBJECT_AND_TARGET, command_eject, "--step ",
      "write one step as a project that builds without the workbook"},
     {"grade-one", "DIR", NEEDED_SUBJECT, command_grade_one,
-     "--only --class --work --reference --time-limit --no-sandbox ", NULL},
+     "--only --class --work --reference --time-limit --no-sandbox --seed --assignments --doctor --main ", NULL},
 };
 
 typedef struct OptionRow {
@@ -55,6 +61,9 @@ typedef struct OptionRow {
 
 static const OptionRow options[] = {
     {"--answers", "DIR", offsetof(Request, answers), "the folder of your answers; answers/ by default"},
+    {"--assignments", "DIR", offsetof(Request, own_assignments), "your own assignments, in place of the workbook's"},
+    {"--seed", "N", offsetof(Request, typed_seed), "check, grade: repeat the random runs of an earlier grading"},
+    {"--doctor", "", offsetof(Request, doctor), "grade: no assignment; show each program's picture and findings"},
     {"--watch", "", offsetof(Request, watch), "check: repeat the check each time you save"},
     {"--json", "", offsetof(Request, json), "check: print a line of JSON for each answer"},
     {"--time-limit", "S", offsetof(Request, time_limit), "check, grade: seconds for each run of an answer (10)"},
@@ -67,6 +76,7 @@ static const OptionRow options[] = {
      "grade: run the answers without a sandbox, with all your permissions"},
     {"--step", "ID", offsetof(Request, step), "eject: the step, by its id or number; the first by default"},
     {"--class", "DIR", offsetof(Request, class_folder), NULL},
+    {"--main", "FILE", offsetof(Request, main_file), NULL},
     {"--work", "DIR", offsetof(Request, work_folder), NULL},
     {"--reference", "DIR", offsetof(Request, reference_folder), NULL},
 };
@@ -133,7 +143,7 @@ static bool read_option(char ***cursor, Request *request, const OptionRow **row,
 
 static bool read_number(const char *name, const char *typed, double least, double most, double *number, Error *error) {
     return !typed || (text_to_number(typed, number) && *number >= least && *number <= most) ||
-           error_set(error, STATUS_USAGE, "%s takes a number from %g to %g, not \"%s\".", name, least, most, typed);
+           error_set(error, STATUS_USAGE, "%s takes a number from %.9g to %.9g, not \"%s\".", name, least, most, typed);
 }
 
 static bool check_usage(const CommandRow *command, const bool given[], const Request *request, Error *error) {
@@ -143,6 +153,8 @@ static bool check_usage(const CommandRow *command, const bool given[], const Req
         if (given[i] && !strstr(command->options, listed))
             return error_set(error, STATUS_USAGE, "%s does not take %s.", command->name, options[i].name);
     }
+    if (command->run == command_grade && request->doctor && (request->only || request->own_assignments))
+        return error_set(error, STATUS_USAGE, "--doctor uses no assignment, so it takes no --only or --assignments.");
     const bool lacks_subject = (command->subject == NEEDED_SUBJECT && !request->subject) ||
                                (command->subject == SUBJECT_AND_TARGET && !(request->target && *request->target));
     const bool extra_subject = command->subject == NO_SUBJECT && request->subject;
@@ -176,11 +188,13 @@ static const CommandRow *read_request(char **words, Request *request, Error *err
         }
     }
     command = command ? command : &commands[0];
-    double jobs = process_processors();
+    double jobs = process_processors(), seed = command->run == command_grade ? chance_fresh_seed() : CHECK_SEED;
     request->seconds = USUAL_SECONDS;
     const bool valid = check_usage(command, given, request, error) &&
                        read_number("--time-limit", request->time_limit, 0.1, 3600, &request->seconds, error) &&
-                       read_number("--jobs", request->jobs, 1, 128, &jobs, error);
+                       read_number("--jobs", request->jobs, 1, 128, &jobs, error) &&
+                       read_number("--seed", request->typed_seed, 0, LARGEST_SEED, &seed, error);
+    request->seed = valid ? (unsigned)seed : 0;
     request->at_once = (int)jobs;
     return valid ? command : NULL;
 }
@@ -194,8 +208,21 @@ static const char *usual_answers_folder(void) {
     return is_here ? "answers" : places()->answers;
 }
 
+static bool load_assignments(const CommandRow *command, Request *request, Assignment **assignments, Error *error) {
+    if (request->doctor)
+        *assignments = assignments_for_doctor();
+    else if (!assignments_load(request->own_assignments, request->seed, assignments, error))
+        return false;
+    request->assignments = *assignments;
+    if (command->run == command_grade && !request->only && arrlen(*assignments) == 1)
+        request->only = request->assignments[0].id; /* whatever was handed in is meant for this one */
+    return true;
+}
+
 int main(int argc, char **argv) {
     argv = program_begin(argc, argv);
+    if (argc > 1 && strcmp(argv[1], BUILDER_COMMAND) == 0)
+        return command_builder(argv + 2);
     if (argc > 1 && text_same_ignoring_case(argv[1], "doctor"))
         return doctor_command(argv + 2, false);
     if (argc > 1 && !find_command(argv[1], &(Error){0}) && one_file_can_run(argv[1]))
@@ -214,9 +241,8 @@ int main(int argc, char **argv) {
     Assignment *assignments = NULL;
     Error error = {STATUS_FAILURE, ""};
     const CommandRow *command = read_request(argv + 1, &request, &error);
-    bool done = command && assignments_load(&assignments, &error);
+    bool done = command && load_assignments(command, &request, &assignments, &error);
     if (done) {
-        request.assignments = assignments;
         request.answers_folder = request.answers ? request.answers : usual_answers_folder();
         done = command->run(&request, &error);
     }

@@ -3,6 +3,7 @@
  *     prove_assignment ID                   the starter fails, the solution passes, and each trial gets its result
  *     prove_assignment ID --no-trials       only the starter and the solution
  *     prove_assignment ID --trials          only the trials
+ *     prove_assignment ID --seeds N         the solution and the right trials pass N different random runs
  *     prove_assignment ID --solution        the solution passes, or is refused if the driver is too old
  */
 #include "support/test.h"
@@ -13,12 +14,14 @@
 #include "system/folders.h"
 #include "workbook/judge/expectation.h"
 
+enum { USUAL_SEEDS = 4 };
+
 static const char *id, *answers, *answer;
+static int seeds = USUAL_SEEDS;
 static cJSON *check, *verdict;
 static const char *verdict_text;
 
-static void check_answer(void) {
-    const ProcessResult result = workbook("check", id, "--answers", answers, "--json", "--time-limit", "300");
+static void read_verdict(ProcessResult result) {
     cJSON_Delete(verdict);
     verdict = cJSON_Parse(result.output.data);
     if (!verdict)
@@ -34,6 +37,56 @@ static void check_answer(void) {
     JSON_EACH (finding, json_get(verdict, "findings"))
         text_add(&text, "  doctor: %s\n", json_string(finding, "message", ""));
     verdict_text = kept(text.data);
+}
+
+static void check_answer(void) {
+    read_verdict(workbook("check", id, "--answers", answers, "--json", "--time-limit", "300"));
+}
+
+/* A run's values follow from its name, so a copy under another name gets others. The same requirements apply to it. */
+static void repeat_run(cJSON *copy, const char *name, const char *options) {
+    for (int i = 1; i < seeds; i++) {
+        const char *new_name = kept(text_format("%s %d", name, i));
+        cJSON_AddStringToObject(json_get(copy, "runs"), new_name, options);
+        JSON_EACH (requirement, json_get(copy, "requirements"))
+            if (json_holds(json_get(requirement, "runs"), name))
+                cJSON_AddItemToArray(json_get(requirement, "runs"), cJSON_CreateString(new_name));
+    }
+}
+
+static void repeat_random_runs(cJSON *copy) {
+    bool any = false;
+    JSON_EACH (run, json_get(check, "runs")) {
+        if (strchr(run->valuestring, '{')) {
+            repeat_run(copy, run->string, run->valuestring);
+            any = true;
+        }
+    }
+    if (any || cJSON_IsTrue(json_get(check, "plain")))
+        return;
+    if (!json_get(copy, "runs"))
+        cJSON_AddStringToObject(cJSON_AddObjectToObject(copy, "runs"), "default", "");
+    const cJSON *first = json_first(json_get(copy, "runs")); /* the checker adds such a run by itself */
+    repeat_run(copy, first->string, kept(text_format("%s --size {300..500}x{300..500}", first->valuestring)));
+}
+
+/* Checks against a copy of the assignment that has many random runs. That builds each program only once. */
+static void check_with_many_seeds(void) {
+    const char *own = scratch(kept(text_format("many/%s/", id))), *own_answers = scratch("many-answers");
+    const char *own_answer = kept(text_format("%s/%s", own_answers, id)),
+               *path = kept(text_format("%scheck.json", own));
+    Error error;
+    if (path_kind(path) == PATH_MISSING) {
+        cJSON *copy = cJSON_Duplicate(check, true);
+        repeat_random_runs(copy);
+        copy_solution(id, kept(text_format("%ssolution", own)));
+        assert_true(json_write(path, copy, &error));
+        cJSON_Delete(copy);
+    }
+    folder_remove(own_answer);
+    assert_true(folder_copy(answer, own_answer, &error));
+    read_verdict(workbook("check", id, "--assignments", own, "--answers", own_answers, "--seed",
+                          kept(text_format("%d", seeds)), "--json", "--time-limit", "300"));
 }
 
 static void assert_state(const char *requirement, const char *wanted) {
@@ -58,25 +111,43 @@ TEST(the_starter_runs_and_fails) {
     assert_state("builds", "met");
     assert_state("runs", "met");
     assert_passed(false);
+    if (json_number(verdict, "credit", 1) >= 0.5)
+        fail_msg("The starter earns half of the credit or more. Give the task's point more weight:%s", verdict_text);
 }
 
-TEST(it_has_a_task_a_picture_hints_and_a_wrong_answer) {
+static bool has_trial(const char *fails) {
+    JSON_EACH (trial, json_get(check, "trials"))
+        if (strcmp(json_string(trial, "fails", ""), fails) == 0)
+            return true;
+    return false;
+}
+
+TEST(it_has_a_task_a_picture_hints_and_trials) {
     const char *task = contents(kept(text_format("%s/task.md", answer)));
     assert_contains(task, "](task.png)");
     assert_contains(task, "## What is checked");
     if (path_kind(kept(text_format("%s/task.png", answer))) != PATH_FILE)
         fail_msg("There is no task.png; `./run pictures` makes it.");
     assert_int_equal(cJSON_GetArraySize(json_get(check, "hints")), 3);
-    int wrong_answers = 0;
-    JSON_EACH (trial, json_get(check, "trials"))
-        wrong_answers += json_get(trial, "fails") != NULL;
-    assert_true(wrong_answers > 0);
+    if (!has_trial(""))
+        fail_msg("No trial is a right answer that is written in another way.");
+    JSON_EACH (requirement, json_get(check, "requirements"))
+        if (!has_trial(json_string(requirement, "id", "")))
+            fail_msg("No trial fails \"%s\".", json_string(requirement, "id", ""));
 }
 
 TEST(the_solution_passes) {
     folder_remove(answer);
     copy_solution(id, answer);
     check_answer();
+    assert_passed(true);
+    assert_string_equal(json_string(verdict, "warnings", ""), "");
+}
+
+TEST(the_solution_passes_for_many_seeds) {
+    folder_remove(answer);
+    copy_solution(id, answer);
+    check_with_many_seeds();
     assert_passed(true);
 }
 
@@ -105,8 +176,11 @@ static void make_answer(const cJSON *trial) {
 static void try_trial(void **state) {
     const cJSON *trial = *state;
     make_answer(trial);
-    check_answer();
     const char *fails = json_string(trial, "fails", NULL);
+    if (fails)
+        check_answer();
+    else
+        check_with_many_seeds();
     assert_passed(!fails);
     if (fails)
         assert_state(fails, "unmet");
@@ -149,9 +223,17 @@ static void choose_tests(const char *option) {
         return;
     }
 
+    if (strcmp(option, "--seeds") == 0) {
+        add_test((struct CMUnitTest)cmocka_unit_test(the_solution_passes_for_many_seeds));
+        JSON_EACH (trial, json_get(check, "trials"))
+            if (!json_get(trial, "fails"))
+                add_trial(trial);
+        return;
+    }
+
     if (strcmp(option, "--trials") != 0) {
         add_test((struct CMUnitTest)cmocka_unit_test(the_starter_runs_and_fails));
-        add_test((struct CMUnitTest)cmocka_unit_test(it_has_a_task_a_picture_hints_and_a_wrong_answer));
+        add_test((struct CMUnitTest)cmocka_unit_test(it_has_a_task_a_picture_hints_and_trials));
         add_test((struct CMUnitTest)cmocka_unit_test(the_solution_passes));
     }
     if (strcmp(option, "--no-trials") != 0)
@@ -160,8 +242,10 @@ static void choose_tests(const char *option) {
 }
 
 int main(int argc, char **argv) {
-    Error error = {.message = "Usage: prove_assignment ID [--no-trials | --trials | --solution]"};
-    id = argc == 2 || argc == 3 ? argv[1] : NULL;
+    Error error = {.message = "Usage: prove_assignment ID [--no-trials | --trials | --solution | --seeds N]"};
+    if (argc == 4)
+        seeds = (int)strtol(argv[3], NULL, 10);
+    id = argc >= 2 && argc <= 4 && seeds > 0 ? argv[1] : NULL;
     check = id ? json_read(kept(text_format("%s/tests/assignments/%s/check.json", SOURCE_DIR, id)), &error) : NULL;
     if (!check) {
         fprintf(stderr, "%s\n", error.message);
@@ -170,7 +254,7 @@ int main(int argc, char **argv) {
     answers = scratch("answers");
     answer = kept(text_format("%s/%s", answers, id));
 
-    choose_tests(argc == 3 ? argv[2] : "");
+    choose_tests(argc >= 3 ? argv[2] : "");
     const int failed = _cmocka_run_group_tests(id, tests, arrlenu(tests), NULL, NULL);
     arrfree(tests);
     cJSON_Delete(verdict);

@@ -4,91 +4,106 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "workbook/build/places.h"
-#include "workbook/judge/requirement.h"
+#include "workbook/build/source_text.h"
+#include "workbook/checker/chance.h"
+#include "workbook/checker/check_file.h"
 
 #include <ctype.h>
 
-static bool all_strings(const cJSON *parent) {
-    JSON_EACH (item, parent)
-        if (!cJSON_IsString(item))
-            return false;
-    return json_first(parent) != NULL;
+enum { SMALLEST_SIDE = 300, LARGEST_SIDE = 500 }; /* of a random run's picture */
+
+/* A click is in pixels, so it needs the usual size. */
+static bool may_have_any_size(const Assignment *assignment, const char *options) {
+    return !assignment_is_plain(assignment) && !strstr(options, "--size") && !strstr(options, "--click");
 }
 
-static bool validate_requirements(const cJSON *check, Error *error) {
-    const cJSON *requirements = json_get(check, "requirements");
-    if (!cJSON_IsArray(requirements) || !json_first(requirements))
-        return error_set(error, STATUS_FAILURE, "\"requirements\" must list at least one");
-    JSON_EACH (requirement, requirements) {
-        const char *id = json_string(requirement, "id", NULL);
-        if (!id || !json_string(requirement, "says", NULL))
-            return error_set(error, STATUS_FAILURE, "each requirement needs \"id\" and \"says\"");
-        bool taken = strcmp(id, "builds") == 0 || strcmp(id, "runs") == 0;
-        for (const cJSON *later = requirement->next; later; later = later->next)
-            taken = taken || strcmp(json_string(later, "id", ""), id) == 0;
-        if (taken)
-            return error_set(error, STATUS_FAILURE, "the id \"%s\" is already used", id);
-        const cJSON *runs = json_get(requirement, "runs");
-        if (runs && (!cJSON_IsArray(runs) || !all_strings(runs)))
-            return error_set(error, STATUS_FAILURE, "in \"%s\", \"runs\" must be a list of names", id);
-        JSON_EACH (run, runs)
-            if (!json_get(json_get(check, "runs"), run->valuestring))
-                return error_set(error, STATUS_FAILURE, "in \"%s\", there is no run \"%s\"", id, run->valuestring);
-        if (!requirement_validate(requirement, error))
-            return error_set(error, STATUS_FAILURE, "in \"%s\", %s", id, error->message);
+static char *with_random_size(Chance *chance, const char *options) {
+    const int width = (int)chance_between(chance, SMALLEST_SIDE, LARGEST_SIDE);
+    const int height = (int)chance_between(chance, SMALLEST_SIDE, LARGEST_SIDE);
+    return text_format("%s%s--size %dx%d", options, *options ? " " : "", width, height);
+}
+
+/* It takes the name of the run that it repeats, so the same requirements apply to it. */
+static void add_random_run(Assignment *assignment) {
+    cJSON *runs = json_get(assignment->check, "runs");
+    const cJSON *run = json_first(runs);
+    while (run && !may_have_any_size(assignment, run->valuestring))
+        run = run->next;
+    if (!run)
+        return;
+    Chance chance = chance_for(assignment->seed, assignment->id, run->string);
+    char *options = with_random_size(&chance, run->valuestring);
+    assignment->added_run = cJSON_AddStringToObject(runs, run->string, options);
+    free(options);
+}
+
+/* Puts values in the place of the runs' ranges. */
+static bool settle_runs(Assignment *assignment, Error *error) {
+    bool any_random = false;
+    for (cJSON *run = json_first(assignment_runs(assignment)); run; run = run->next) {
+        Chance chance = chance_for(assignment->seed, assignment->id, run->string);
+        char *options = chance_fill(&chance, run->valuestring, error);
+        if (!options)
+            return error_set(error, STATUS_FAILURE, "%s/%s/check.json: in the run \"%s\", %s.", assignment->checks,
+                             assignment->id, run->string, error->message);
+        const bool is_random = strcmp(options, run->valuestring) != 0;
+        char *sized = is_random && may_have_any_size(assignment, options) ? with_random_size(&chance, options) : NULL;
+        cJSON_SetValuestring(run, sized ? sized : options);
+        any_random = any_random || is_random;
+        free(sized);
+        free(options);
+    }
+    if (!any_random)
+        add_random_run(assignment);
+    return true;
+}
+
+/* The first line of its task, or else its ID. */
+static char *read_title(const Assignment *assignment) {
+    char *path = text_format("%s/task.md", assignment->starter);
+    Text task;
+    Error has_none;
+    const bool read = file_read_text(path, 1 << 20, &task, &has_none);
+    const char *line = read ? task.data + strspn(task.data, "# \n") : assignment->id;
+    char *title = text_format("%.*s", (int)strcspn(line, "\n"), line);
+    text_free(&task);
+    free(path);
+    return title;
+}
+
+/* An ID is typed in commands, and stands in tables and pages as it is. */
+static bool validate_id(const char *id, Error *error) {
+    for (const unsigned char *at = (const unsigned char *)id; *at; at++) {
+        const bool is_inner_mark = strchr("-_.", *at) && at != (const unsigned char *)id;
+        if (!isalnum(*at) && *at < 0x80 && !is_inner_mark)
+            return error_set(
+                error, STATUS_FAILURE,
+                "\"%s\" cannot be the name of an assignment. Use only letters, digits, and - _ . inside it.", id);
     }
     return true;
 }
 
-static bool validate(const Assignment *assignment, Error *error) {
-    const cJSON *check = assignment->check, *hints = json_get(check, "hints"), *runs = json_get(check, "runs");
-    if (json_number(check, "format", 0) != 1)
-        return error_set(error, STATUS_FAILURE, "\"format\" must be 1");
-    if (strcmp(assignment_kind(assignment), "write") != 0 && strcmp(assignment_kind(assignment), "repair") != 0)
-        return error_set(error, STATUS_FAILURE, "\"kind\" must be \"write\" or \"repair\"");
-    const cJSON *plain = json_get(check, "plain");
-    if (plain && !cJSON_IsBool(plain))
-        return error_set(error, STATUS_FAILURE, "\"plain\" must be true or false");
-    if (!cJSON_IsArray(hints) || !all_strings(hints))
-        return error_set(error, STATUS_FAILURE, "\"hints\" must be a list of strings");
-    if (!cJSON_IsObject(runs) || !all_strings(runs))
-        return error_set(error, STATUS_FAILURE, "\"runs\" must be like {\"seven\": \"--set sides=7\"}");
-    return keys_are_among(check, "format kind plain hints runs requirements trials", error) &&
-           validate_requirements(check, error);
-}
-
-static bool read_files(Assignment *assignment, Error *error) {
-    char *task_path = text_format("%s/task.md", assignment->starter);
-    char *check_path = text_format("%s/%s/check.json", places()->checks, assignment->id);
-    Text task;
-    bool read = file_read_text(task_path, 1 << 20, &task, error);
-    if (read) {
-        const char *title = task.data + strspn(task.data, "# \n");
-        assignment->title = text_format("%.*s", (int)strcspn(title, "\n"), title);
-        assignment->check = json_read(check_path, error);
-        read = assignment->check != NULL;
-    }
-    if (read && !json_get(assignment->check, "runs"))
-        cJSON_AddStringToObject(cJSON_AddObjectToObject(assignment->check, "runs"), "default", "");
-    if (read && !validate(assignment, error))
-        read = error_set(error, STATUS_FAILURE, "%s: %s.", check_path, error->message);
-    text_free(&task);
-    free(task_path);
-    free(check_path);
-    return read;
-}
-
-static Assignment load(const FolderEntry *starter) {
+static Assignment load(const char *id, const char *starter, const char *checks, unsigned seed) {
     Assignment assignment = {
-        .id = text_copy(starter->name),
-        .starter = text_copy(starter->path),
-        .solution = text_format("%s/%s/solution", places()->checks, starter->name),
+        .id = text_copy(id),
+        .starter = text_copy(starter),
+        .checks = text_copy(checks),
+        .solution = text_format("%s/%s/built", checks, id),
+        .seed = seed,
         .fault = memory_zeroed(sizeof(Error)),
     };
-    if (read_files(&assignment, assignment.fault)) {
+    if (!folder_exists(assignment.solution)) { /* only a package has built solutions */
+        free(assignment.solution);
+        assignment.solution = text_format("%s/%s/solution", checks, id);
+    }
+    assignment.title = read_title(&assignment);
+    char *path = text_format("%s/%s/check.json", checks, id);
+    assignment.check = validate_id(id, assignment.fault) ? check_file_read(path, assignment.fault) : NULL;
+    if (assignment.check && settle_runs(&assignment, assignment.fault)) {
         free(assignment.fault);
         assignment.fault = NULL;
     }
+    free(path);
     return assignment;
 }
 
@@ -99,7 +114,7 @@ static int in_order_of_work(const void *first, const void *second) {
     return by_kind ? by_kind : strcmp(a->id, b->id);
 }
 
-static void load_lab(const char *lab, Assignment **assignments) {
+static void load_lab(const char *lab, unsigned seed, Assignment **assignments) {
     char *folder = text_format("%s/assignments", lab);
     FolderEntry *starters;
     Error none_in_this_lab;
@@ -107,22 +122,68 @@ static void load_lab(const char *lab, Assignment **assignments) {
     const size_t first = arrlenu(*assignments);
     for (ptrdiff_t i = 0; i < arrlen(starters); i++)
         if (starters[i].kind == PATH_FOLDER)
-            arrput(*assignments, load(&starters[i]));
+            arrput(*assignments, load(starters[i].name, starters[i].path, places()->checks, seed));
     if (arrlenu(*assignments) > first)
         qsort(*assignments + first, arrlenu(*assignments) - first, sizeof(Assignment), in_order_of_work);
     folder_list_free(starters);
     free(folder);
 }
 
-bool assignments_load(Assignment **assignments, Error *error) {
-    *assignments = NULL;
+static bool load_labs(unsigned seed, Assignment **assignments, Error *error) {
     FolderEntry *labs;
     if (!folder_list(places()->labs, &labs, error))
         return false;
     for (ptrdiff_t i = 0; i < arrlen(labs); i++)
-        load_lab(labs[i].path, assignments);
+        load_lab(labs[i].path, seed, assignments);
     folder_list_free(labs);
     return *assignments || error_set(error, STATUS_FAILURE, "There are no assignments in %s.", places()->labs);
+}
+
+/* Adds the assignment in this folder, if there is one. */
+static void load_own(const char *folder, unsigned seed, Assignment **assignments) {
+    char *check = text_format("%s/check.json", folder), *solution = text_format("%s/solution", folder);
+    char *starter = text_format("%s/starter", folder), *checks = path_folder(folder);
+    if (path_kind(check) != PATH_MISSING || folder_exists(solution))
+        arrput(*assignments, load(path_name(folder), starter, checks, seed));
+    free(checks);
+    free(starter);
+    free(solution);
+    free(check);
+}
+
+static bool load_own_folder(const char *typed, unsigned seed, Assignment **assignments, Error *error) {
+    char *folder = folder_exists(typed) ? path_absolute(typed) : NULL;
+    if (!folder)
+        return error_set(error, STATUS_FAILURE, "There is no folder %s.", typed);
+    load_own(folder, seed, assignments);
+    FolderEntry *entries = NULL;
+    const bool listed = *assignments || folder_list(folder, &entries, error);
+    for (ptrdiff_t i = 0; i < arrlen(entries); i++)
+        load_own(entries[i].path, seed, assignments);
+    folder_list_free(entries);
+    free(folder);
+    if (listed && !*assignments)
+        return error_set(error, STATUS_FAILURE,
+                         "There are no assignments in %s. Each is a folder that holds check.json and solution/.",
+                         typed);
+    return listed;
+}
+
+bool assignments_load(const char *own_folder, unsigned seed, Assignment **assignments, Error *error) {
+    *assignments = NULL;
+    return own_folder ? load_own_folder(own_folder, seed, assignments, error) : load_labs(seed, assignments, error);
+}
+
+Assignment *assignments_for_doctor(void) {
+    static const char check[] =
+        "{\"runs\": {\"default\": \"\"}, \"plain\": true, \"requirements\": "
+        "[{\"id\": \"doctor\", \"says\": \"The doctor finds nothing wrong\", \"kind\": \"doctor\"}]}";
+    Assignment *assignments = NULL;
+    arrput(assignments, ((Assignment){.id = text_copy("doctor"),
+                                      .title = text_copy("Any OpenGL program"),
+                                      .checks = text_copy(places()->checks),
+                                      .check = cJSON_Parse(check)}));
+    return assignments;
 }
 
 void assignments_free(Assignment *assignments) {
@@ -130,6 +191,7 @@ void assignments_free(Assignment *assignments) {
         free(assignments[i].id);
         free(assignments[i].title);
         free(assignments[i].starter);
+        free(assignments[i].checks);
         free(assignments[i].solution);
         free(assignments[i].fault);
         cJSON_Delete(assignments[i].check);
@@ -149,7 +211,7 @@ bool assignment_is_called(const Assignment *assignment, const char *name) {
 }
 
 const Assignment *assignment_find(const Assignment *assignments, const char *typed, Error *error) {
-    const bool names_a_file = !*path_name(typed) || text_ends_with_ignoring_case(typed, ".c");
+    const bool names_a_file = !*path_name(typed) || language_of(typed) != LANGUAGE_NONE;
     char *folder = names_a_file ? path_folder(typed) : text_copy(typed);
     const Assignment *found = NULL;
     const char **ids = NULL;

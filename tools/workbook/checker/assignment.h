@@ -6,13 +6,21 @@
 
 typedef struct Assignment {
     char *id, *title;
-    char *starter, *solution; /* folders */
-    cJSON *check;
-    Error *fault; /* NULL unless its files are wrong; one such assignment does not stop the others */
+    char *starter;          /* a folder, which an instructor's own assignment may lack */
+    char *solution;         /* a folder; NULL for `grade --doctor` */
+    char *checks;           /* the folder with all the checks and solutions, which a hand-in must not see */
+    cJSON *check;           /* its runs have values in place of their ranges */
+    unsigned seed;          /* which chose those values */
+    const cJSON *added_run; /* the random run of a check.json that has none of its own, or NULL */
+    Error *fault;           /* NULL unless its files are wrong; one such assignment does not stop the others */
 } Assignment;
 
-/* Gives an array (containers.h), in the order in which to do them. */
-bool assignments_load(Assignment **assignments, Error *error);
+/* Gives an array (containers.h), in the order in which to do them: the workbook's, or else those in `own_folder`. */
+bool assignments_load(const char *own_folder, unsigned seed, Assignment **assignments, Error *error);
+
+/* An array of one assignment that has no solution, and that any program passes if the doctor finds nothing wrong. */
+Assignment *assignments_for_doctor(void);
+
 void assignments_free(Assignment *assignments);
 
 /* Whether a name is this ID, in any letter case, with spaces or underscores for its hyphens. */

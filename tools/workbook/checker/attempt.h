@@ -13,25 +13,31 @@ typedef struct AttemptSettings {
     const char *hand_ins; /* an absolute path that the sandbox must hide, or NULL */
 } AttemptSettings;
 
-typedef enum AttemptState { ATTEMPT_DONE, ATTEMPT_NOT_BUILT, ATTEMPT_NOT_RUN } AttemptState;
+typedef enum AttemptState {
+    ATTEMPT_DONE,
+    ATTEMPT_NOT_BUILT,
+    ATTEMPT_NOT_RUN,
+    ATTEMPT_LOST, /* the checker itself failed, so nothing is known of the answer */
+} AttemptState;
 
 typedef struct Attempt {
-    const char *answer; /* the folder with main.c, which is only read */
-    const char *folder; /* new and absolute: for the program and the frames */
-    bool is_solution;   /* then it gets ample time, whatever the settings allow an answer */
+    const char *answer;    /* the folder with its files, which is only read */
+    const char *main_file; /* from that folder on; NULL to have it found */
+    const char *folder;    /* new and absolute: for the program and the frames */
+    bool is_solution;      /* then it gets ample time, whatever the settings allow an answer */
 
     AttemptState state;
+    bool is_plain;  /* it was run as a plain program */
     int failed_run; /* its place, for ATTEMPT_NOT_RUN */
     bool no_opengl; /* that run found no OpenGL that would do */
-    Text reason;    /* unless ATTEMPT_DONE; the caller frees it */
+    Text reason;    /* unless ATTEMPT_DONE */
+    Text warnings;  /* the compiler's */
 } Attempt;
 
 /* Makes these attempts side by side. An answer that fails is no error; being unable to try it is. */
 bool attempts_make(const Assignment *assignment, Attempt *attempts, size_t count, const AttemptSettings *settings,
                    Error *error);
 
-/* The headers and libraries that answers are built with: an array (containers.h) that ends in NULL. The caller
- * frees the array. */
-const char **attempt_library_paths(void);
+void attempt_free(Attempt *attempt);
 
 #endif

@@ -3,6 +3,7 @@
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "workbook/build/places.h"
+#include "workbook/checker/command_lines.h"
 #include "workbook/checker/sources.h"
 #include "workbook/judge/frame.h"
 
@@ -16,10 +17,12 @@ bool reference_succeeded(const Assignment *assignment, const Attempt *solution, 
 }
 
 bool reference_make(const Assignment *assignment, const char *folder, const AttemptSettings *settings, Error *error) {
+    if (!assignment->solution)
+        return true;
     Attempt solution = {.answer = assignment->solution, .folder = folder, .is_solution = true};
     const bool made =
         attempts_make(assignment, &solution, 1, settings, error) && reference_succeeded(assignment, &solution, error);
-    text_free(&solution.reason);
+    attempt_free(&solution);
     return made;
 }
 
@@ -33,10 +36,12 @@ static uint64_t key_of(const Assignment *assignment, const char *kept) {
     char *check = cJSON_PrintUnformatted(assignment->check);
     uint64_t key = hash_bytes(sources_hash(assignment->solution), check, check ? strlen(check) : 0);
     cJSON_free(check);
-    const char **library = attempt_library_paths();
-    for (const char **path = library; *path; path++)
-        key = hash_stamp(key, *path);
-    arrfree(library);
+    Words library = NULL;
+    command_add_library_paths(&library);
+    for (size_t i = 0; i < arrlenu(library); i++)
+        key = hash_stamp(key, library[i]);
+    words_free(library);
+    key = hash_stamp(key, assignment->solution); /* a built one has no sources */
     if (assignment_is_plain(assignment))
         key = hash_stamp(key, places()->guest);
     for (int run = 0; run < cJSON_GetArraySize(assignment_runs(assignment)); run++) {

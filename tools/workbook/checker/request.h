@@ -11,10 +11,12 @@ typedef struct Request {
 
     /* The options, as typed; NULL if absent. A switch is its own name. */
     const char *answers, *watch, *json, *time_limit, *step;
+    const char *own_assignments, *typed_seed, *doctor;
     const char *csv, *junit, *html, *only, *jobs, *no_sandbox;
-    const char *class_folder, *work_folder, *reference_folder; /* what `grade` tells its workers */
+    const char *class_folder, *work_folder, *reference_folder, *main_file; /* what `grade` tells its workers */
 
     const char *answers_folder; /* --answers, or the usual place */
+    unsigned seed;              /* --seed, or else a fixed one for a student and a fresh one for grading */
     double seconds;             /* --time-limit, or the usual one */
     int at_once;                /* --jobs, or the number of processors */
 } Request;

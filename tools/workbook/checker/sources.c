@@ -4,8 +4,11 @@
 #include "platform/files.h"
 #include "system/encoding.h"
 #include "system/strays.h"
+#include "workbook/build/source_text.h"
+#include "workbook/checker/levels.h"
 
-enum { MOST_DEPTH = 3, MOST_SOURCES = 200, MOST_SOURCE_BYTES = 1 << 20, MOST_BYTES = 32 << 20 };
+/* A hand-in may bring glad, glm and stb_image with it. */
+enum { MOST_DEPTH = 8, MOST_SOURCES = 2000, MOST_SOURCE_BYTES = 4 << 20, MOST_BYTES = 64 << 20 };
 
 typedef struct File {
     char *path;
@@ -14,13 +17,18 @@ typedef struct File {
     Text text; /* of a source */
 } File;
 
+static bool is_c(const char *name) {
+    return language_of(name) != LANGUAGE_NONE || text_ends_with_ignoring_case(name, ".h") ||
+           text_ends_with_ignoring_case(name, ".hpp") || text_ends_with_ignoring_case(name, ".inl");
+}
+
 static bool is_source(const char *name) {
-    static const char *const endings[] = {".c",    ".h",    ".vert", ".tesc", ".tese", ".geom",
-                                          ".frag", ".comp", ".glsl", ".vs",   ".fs",   ".gs"};
-    for (size_t i = 0; i < COUNT_OF(endings); i++)
-        if (text_ends_with_ignoring_case(name, endings[i]))
+    static const char *const shaders[] = {".vert", ".tesc", ".tese", ".geom", ".frag", ".comp", ".glsl",
+                                          ".vs",   ".fs",   ".gs",   ".tcs",  ".tes",  ".vsh",  ".fsh"};
+    for (size_t i = 0; i < COUNT_OF(shaders); i++)
+        if (text_ends_with_ignoring_case(name, shaders[i]))
             return true;
-    return false;
+    return is_c(name);
 }
 
 bool sources_ignore(const FolderEntry *entry) {
@@ -49,13 +57,18 @@ static bool read_answer(const char *answer, File **files, Error *error) {
     *files = NULL;
     if (!find_files(answer, strlen(answer), 0, files, error))
         return false;
-    int sources = 0;
+    size_t sources = 0, bytes = 0;
     for (ptrdiff_t i = 0; i < arrlen(*files); i++) {
         File *file = &(*files)[i];
-        if (file->is_source && ++sources > MOST_SOURCES)
+        if (!file->is_source)
+            continue;
+        if (++sources > MOST_SOURCES)
             return error_set(error, STATUS_FAILURE, "An answer may have at most %d source files.", MOST_SOURCES);
-        if (file->is_source && !file_read_text(file->path, MOST_SOURCE_BYTES, &file->text, error))
+        if (!file_read_text(file->path, MOST_SOURCE_BYTES, &file->text, error))
             return false;
+        bytes += file->text.length;
+        if (bytes > MOST_BYTES)
+            return error_set(error, STATUS_FAILURE, "An answer may have at most %d MB.", MOST_BYTES >> 20);
     }
     return true;
 }
@@ -102,30 +115,80 @@ static const File *file_called(const File *files, const char *name) {
     return found;
 }
 
+static const char *last_name(const char *path) {
+    const char *name = path + strlen(path);
+    while (name > path && name[-1] != '/' && name[-1] != '\\')
+        name--;
+    return name;
+}
+
+/* The one file with this path's last name. An upload loses folders, and a path may fit only its author's machine. */
+static const File *file_moved_from(const File *files, const char *path) {
+    const char *name = last_name(path);
+    const File *found = NULL;
+    for (ptrdiff_t i = 0; strchr(name, '.') && i < arrlen(files); i++) {
+        if (!text_same_ignoring_case(path_name(files[i].name), name))
+            continue;
+        if (found)
+            return NULL;
+        found = &files[i];
+    }
+    const bool compiler_finds_it = found && is_c(name) && strchr(found->name, '/'); /* a copy would be read twice */
+    return compiler_finds_it ? NULL : found;
+}
+
+/* Whether a path stays within the folder above the answer's, and has no hidden name, as the checker's files do. */
+static bool stays_near(const char *path) {
+    path += starts_with(path, "../") ? 3 : starts_with(path, "./") ? 2 : 0;
+#ifdef _WIN32
+    if (strchr(path, ':'))
+        return false;
+#endif
+    return !strchr("./\\", path[0]) && !strstr(path, "/.") && !strstr(path, "\\.");
+}
+
+/* The string that starts after this quotation mark. Of its escapes, only a doubled backslash is read. */
+static void read_quoted(const char *quote, char *name, size_t room) {
+    size_t length = 0;
+    for (const char *at = quote + 1; !strchr("\"\n", *at) && length + 1 < room; at++) {
+        at += at[0] == '\\' && at[1] == '\\';
+        name[length++] = *at;
+    }
+    name[length] = '\0';
+}
+
 /* Places each file whose name stands between two quotation marks in this text. */
 static bool place_quoted(Stage *stage, const char *text, Error *error) {
     for (const char *quote = strchr(text, '"'); quote; quote = strchr(quote + 1, '"')) {
         char name[256];
-        snprintf(name, sizeof name, "%.*s", (int)strcspn(quote + 1, "\"\n"), quote + 1);
+        read_quoted(quote, name, sizeof name);
         const File *file = file_called(stage->files, name);
         if (file && !place(stage, file, name, error))
             return false;
+        const File *moved = file ? NULL : file_moved_from(stage->files, name);
+        if (moved && !place(stage, moved, moved->name, error))
+            return false;
+        Error not_a_path; /* the string may be a message that ends in the file's name */
+        if (moved && stays_near(name))
+            place(stage, moved, name, &not_a_path);
     }
     return true;
 }
 
-static bool is_c(const File *file) {
-    return text_ends_with_ignoring_case(file->name, ".c") || text_ends_with_ignoring_case(file->name, ".h");
-}
-
-/* Shaders stay as they are: their loader reads code pages. */
-static void convert_to_utf8(File *file) {
-    const Encoding encoding = is_c(file) ? encoding_guess(file->text.data) : ENCODING_UTF8;
-    if (encoding == ENCODING_UTF8 || !encoding_is_available(encoding))
-        return;
-    const Text converted = encoding_to_utf8(encoding, file->text.data);
-    text_free(&file->text);
-    file->text = converted;
+/* Shaders keep their code page: their loader reads it. */
+static void convert(File *file) {
+    Text converted = {0};
+    if (is_c(file->name)) {
+        const Encoding encoding = encoding_guess(file->text.data);
+        if (encoding != ENCODING_UTF8 && encoding_is_available(encoding))
+            converted = encoding_to_utf8(encoding, file->text.data);
+    } else if (file->is_source) {
+        converted = levels_at_constant_indices(file->text.data);
+    }
+    if (converted.data) {
+        text_free(&file->text);
+        file->text = converted;
+    }
 }
 
 void sources_name_strays(const char *answer, const char *messages, Text *reason) {
@@ -136,26 +199,63 @@ void sources_name_strays(const char *answer, const char *messages, Text *reason)
         const File *file = &files[i];
         if (file == file_called(files, "main.c"))
             strays_explain_build(reason, "main.c", file->text.data, messages, true);
-        else if (is_c(file) && strstr(messages, file->name))
+        else if (is_c(file->name) && strstr(messages, file->name))
             strays_explain_build(reason, file->name, file->text.data, messages, true);
     }
     free_files(files);
 }
 
-bool sources_stage(const char *answer, const char *to, Error *error) {
-    File *files;
-    bool staged = read_answer(answer, &files, error);
-    for (ptrdiff_t i = 0; staged && i < arrlen(files); i++)
-        convert_to_utf8(&files[i]);
+static bool has_main(const File *file) {
+    SourceText source = {0};
+    Error ignored;
+    const bool found =
+        language_of(file->name) != LANGUAGE_NONE && source_text_read(file->path, &source, &ignored) && source.has_main;
+    source_text_free(&source);
+    return found;
+}
+
+static const File *find_main(const File *files, const char *given, Error *error) {
+    const File *found = file_called(files, given ? given : "main.c");
+    if (found)
+        return found;
+    for (ptrdiff_t i = 0; !given && i < arrlen(files); i++) {
+        if (!has_main(&files[i]))
+            continue;
+        if (found) {
+            error_set(error, STATUS_FAILURE, "Both %s and %s have a function main. Keep only one of them.", found->name,
+                      files[i].name);
+            return NULL;
+        }
+        found = &files[i];
+    }
+    if (!found)
+        error_set(error, STATUS_FAILURE, "There is no file %s (a link is not read).", given ? given : "main.c");
+    return found;
+}
+
+static bool stage_files(File *files, const char *main_file, const char *to, Staged *staged, Error *error) {
+    const File *first = find_main(files, main_file, error);
+    if (!first)
+        return false;
+    staged->main_file = text_copy(first == file_called(files, "main.c") ? "main.c" : first->name);
+    for (ptrdiff_t i = 0; i < arrlen(files); i++) {
+        convert(&files[i]);
+        staged->has_more_code = staged->has_more_code || (&files[i] != first && language_of(files[i].name));
+    }
     Stage stage = {files, to, MOST_BYTES};
-    const File *main_file = file_called(files, "main.c");
-    staged = staged && (main_file ? place(&stage, main_file, "main.c", error)
-                                  : error_set(error, STATUS_FAILURE, "There is no file main.c (a link is not read)."));
-    for (ptrdiff_t i = 0; staged && i < arrlen(files); i++)
-        if (files[i].is_source)
-            staged = place(&stage, &files[i], files[i].name, error) && place_quoted(&stage, files[i].text.data, error);
+    bool placed = place(&stage, first, staged->main_file, error);
+    for (ptrdiff_t i = 0; placed && i < arrlen(files); i++)
+        placed = !files[i].is_source || place(&stage, &files[i], files[i].name, error);
+    for (ptrdiff_t i = 0; placed && i < arrlen(files); i++)
+        placed = !files[i].is_source || place_quoted(&stage, files[i].text.data, error);
+    return placed;
+}
+
+bool sources_stage(const char *answer, const char *main_file, const char *to, Staged *staged, Error *error) {
+    File *files;
+    const bool done = read_answer(answer, &files, error) && stage_files(files, main_file, to, staged, error);
     free_files(files);
-    return staged;
+    return done;
 }
 
 uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size) {

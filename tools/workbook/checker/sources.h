@@ -11,9 +11,15 @@
 /* Whether this is a file manager's or an editor's by-product, not someone's work. */
 bool sources_ignore(const FolderEntry *entry);
 
-/* Copies an answer into the new folder `to`. Sources become UTF-8 with LF. A file also gets each spelling under which
- * the sources name it, since letter case does not matter where many of them are written. Links are left out. */
-bool sources_stage(const char *answer, const char *to, Error *error);
+typedef struct Staged {
+    char *main_file;    /* from the folder on; the caller frees it */
+    bool has_more_code; /* other C or C++ files than that one */
+} Staged;
+
+/* Copies an answer into the new folder `to`. Sources become UTF-8 with LF. A file also gets each path by which the
+ * sources name it, in any letter case, which may lead one folder above `to`. Links are left out.
+ * With a NULL `main_file`, that is main.c, or else the one file that has a function main. */
+bool sources_stage(const char *answer, const char *main_file, const char *to, Staged *staged, Error *error);
 
 /* After a failed build: adds a line for each stray character in the C files that the compiler has read. */
 void sources_name_strays(const char *answer, const char *messages, Text *reason);

@@ -31,6 +31,8 @@ static cJSON *new_verdict(const Assignment *assignment) {
     cJSON_AddNumberToObject(verdict, "format", 1);
     cJSON_AddStringToObject(verdict, "id", assignment->id);
     cJSON_AddFalseToObject(verdict, "passed");
+    cJSON_AddNumberToObject(verdict, "credit", 0);
+    cJSON_AddNumberToObject(verdict, "seed", assignment->seed);
     cJSON *list = cJSON_AddArrayToObject(verdict, "requirements");
     add_requirement(list, "builds", "It builds");
     add_requirement(list, "runs", "It runs without an error");
@@ -72,18 +74,29 @@ static void add_findings(cJSON *verdict, const cJSON *run, const cJSON *report) 
     }
 }
 
+/* A check.json that knows nothing of random sizes may ask for what holds at the usual size alone. */
+static bool applies(const Assignment *assignment, const cJSON *requirement, const cJSON *run, const Frame *solution) {
+    if (!requirement_applies(requirement, run))
+        return false;
+    Reason ignored = {0};
+    const bool can_be_met = run != assignment->added_run || requirement_met(requirement, solution, solution, &ignored);
+    reason_free(&ignored);
+    return can_be_met;
+}
+
 /* Judges the requirements that no earlier run has failed. Gives how many this one fails. */
 static int judge_run(cJSON *verdict, const Assignment *assignment, const cJSON *run, const Frame *answer,
                      const Frame *solution) {
     int failed = 0;
     cJSON *entry = entry_at(verdict, FIRST_OWN);
     JSON_EACH (requirement, json_get(assignment->check, "requirements")) {
-        if (requirement_applies(requirement, run) && !requirement_is(entry, "unmet")) {
+        if (!requirement_is(entry, "unmet") && applies(assignment, requirement, run, solution)) {
             Reason reason = {0};
             if (requirement_met(requirement, answer, solution, &reason)) {
                 set_text(entry, "state", "met");
             } else {
                 set_unmet(entry, run, reason.expected.data, reason.found.data);
+                set_text(entry, "prelude", json_string(json_get(assignment->check, "preludes"), run->string, NULL));
                 set_text(entry, "look", json_string(requirement, "look", NULL));
                 failed++;
             }
@@ -111,9 +124,10 @@ static Rank rank_of(bool fails, const Picture *expected, const Picture *found) {
 }
 
 static void offer_picture(Shown *shown, const cJSON *run, bool fails, Frame *answer, Frame *solution) {
-    if (!picture_same_size(&answer->picture, &solution->picture))
+    const bool is_compared = solution->picture.pixels != NULL;
+    if (!answer->picture.pixels || (is_compared && !picture_same_size(&answer->picture, &solution->picture)))
         return;
-    const Rank rank = rank_of(fails, &solution->picture, &answer->picture);
+    const Rank rank = rank_of(fails && is_compared, &solution->picture, &answer->picture);
     if (rank <= shown->rank)
         return;
     picture_free(&shown->expected);
@@ -122,14 +136,25 @@ static void offer_picture(Shown *shown, const cJSON *run, bool fails, Frame *ans
     solution->picture = answer->picture = (Picture){0};
 }
 
+/* A requirement is met only once it has held in all of its runs. */
+static void forget_untried(cJSON *verdict, const Assignment *assignment, const cJSON *first_untried) {
+    cJSON *entry = entry_at(verdict, FIRST_OWN);
+    JSON_EACH (requirement, json_get(assignment->check, "requirements")) {
+        for (const cJSON *run = first_untried; run; run = run->next)
+            if (requirement_applies(requirement, run) && requirement_is(entry, "met"))
+                set_text(entry, "state", "unchecked");
+        entry = entry->next;
+    }
+}
+
 /* Judges what the attempt's run of this number left behind. False if it did not get to its end. */
 static bool add_run(cJSON *verdict, const Assignment *assignment, const Attempt *attempt, int number, Frame *solution,
                     Shown *shown) {
     const cJSON *run = cJSON_GetArrayItem(assignment_runs(assignment), number);
     Frame answer;
     Error trouble;
-    const bool loaded = frame_load(&answer, attempt->folder, number, &trouble);
-    if (loaded && assignment_is_plain(assignment)) /* it chooses the size of its own window */
+    const bool loaded = frame_load(&answer, attempt->folder, number, solution, &trouble);
+    if (loaded && attempt->is_plain && assignment->solution) /* it chooses the size of its own window */
         picture_stretch(&answer.picture, solution->picture.width, solution->picture.height);
     const bool stopped = attempt->state == ATTEMPT_NOT_RUN && attempt->failed_run == number;
     cJSON *runs_entry = entry_at(verdict, RUNS);
@@ -144,20 +169,25 @@ static bool add_run(cJSON *verdict, const Assignment *assignment, const Attempt 
     add_findings(verdict, run, answer.report);
     offer_picture(shown, run, fails || stopped, &answer, solution);
     frame_free(&answer);
+    if (!loaded || stopped)
+        forget_untried(verdict, assignment, loaded ? run->next : run);
     return loaded && !stopped;
 }
 
 /* False only if the solution's frames cannot be read. */
 static bool judge_attempt(cJSON *verdict, const Assignment *assignment, const Attempt *attempt, const char *reference,
                           Shown *shown, Error *error) {
-    if (attempt->state == ATTEMPT_NOT_BUILT) {
+    set_text(verdict, "warnings", attempt->warnings.data);
+    if (attempt->state == ATTEMPT_LOST)
+        cJSON_AddFalseToObject(verdict, "judged");
+    if (attempt->state == ATTEMPT_NOT_BUILT || attempt->state == ATTEMPT_LOST) {
         set_unmet(entry_at(verdict, BUILDS), NULL, NULL, attempt->reason.data);
         return true;
     }
     set_text(entry_at(verdict, BUILDS), "state", "met");
     for (int number = 0; number < cJSON_GetArraySize(assignment_runs(assignment)); number++) {
-        Frame solution;
-        if (!frame_load(&solution, reference, number, error)) {
+        Frame solution = {0};
+        if (assignment->solution && !frame_load(&solution, reference, number, NULL, error)) {
             frame_free(&solution);
             return error_set(error, STATUS_FAILURE, "The solution of %s: %s", assignment->id, error->message);
         }
@@ -176,6 +206,19 @@ static bool all_met(const cJSON *verdict) {
     return true;
 }
 
+/* The share of the weights that is met. That it runs weighs 1, and that it builds earns nothing. */
+static double credit_of(const cJSON *verdict, const Assignment *assignment) {
+    double earned = requirement_is(entry_at(verdict, RUNS), "met"), total = 1;
+    const cJSON *entry = entry_at(verdict, FIRST_OWN);
+    JSON_EACH (requirement, json_get(assignment->check, "requirements")) {
+        const double weight = json_number(requirement, "weight", 1);
+        earned += requirement_is(entry, "met") ? weight : 0;
+        total += weight;
+        entry = entry->next;
+    }
+    return earned / total;
+}
+
 static bool write_picture(cJSON *verdict, const Shown *shown, const VerdictPicture *picture, Error *error) {
     if (!shown->run) {
         remove(picture->path); /* an earlier check's would mislead */
@@ -183,7 +226,7 @@ static bool write_picture(cJSON *verdict, const Shown *shown, const VerdictPictu
     }
     set_text(verdict, "picture", picture->path);
     set_text(verdict, "picture_options", shown->run->valuestring);
-    if (picture->small_when_right && verdict_passed(verdict))
+    if (!shown->expected.pixels || (picture->small_when_right && verdict_passed(verdict)))
         return picture_write_small(picture->path, &shown->found, error);
     return picture_write_comparison(picture->path, &shown->expected, &shown->found, picture->caption, error);
 }
@@ -194,6 +237,7 @@ cJSON *verdict_make(const Assignment *assignment, const Attempt *attempt, const 
     Shown shown = {0};
     const bool judged = judge_attempt(verdict, assignment, attempt, reference, &shown, error);
     cJSON_ReplaceItemInObject(verdict, "passed", cJSON_CreateBool(all_met(verdict)));
+    cJSON_ReplaceItemInObject(verdict, "credit", cJSON_CreateNumber(credit_of(verdict, assignment)));
     const bool complete = judged && write_picture(verdict, &shown, picture, error);
     picture_free(&shown.expected);
     picture_free(&shown.found);
@@ -215,7 +259,7 @@ bool requirement_is(const cJSON *requirement, const char *state) {
 static void add_labelled(Text *text, int indent, const char *label, const char *lines) {
     while (lines && *lines) {
         const size_t length = strcspn(lines, "\n");
-        text_add(text, "%*s%-*s%.*s\n", indent, "", 10, label, (int)length, lines);
+        text_add(text, "%*s%-*s %.*s\n", indent, "", 9, label, (int)length, lines);
         lines += length + (lines[length] == '\n');
         label = "";
     }
@@ -228,9 +272,11 @@ static const char *state_in_words(const cJSON *requirement) {
 }
 
 void verdict_describe(Text *text, const cJSON *verdict) {
+    add_labelled(text, 2, "compiler", json_string(verdict, "warnings", NULL));
     JSON_EACH (entry, json_get(verdict, "requirements")) {
         text_add(text, "  %-10s%s\n", state_in_words(entry), json_string(entry, "says", ""));
         add_labelled(text, 14, "run with", json_string(entry, "options", NULL));
+        add_labelled(text, 14, "built with", json_string(entry, "prelude", NULL));
         add_labelled(text, 14, "expected", json_string(entry, "expected", NULL));
         add_labelled(text, 14, "found", json_string(entry, "found", NULL));
         add_labelled(text, 14, "look at", json_string(entry, "look", NULL));

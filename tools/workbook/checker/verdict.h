@@ -21,7 +21,7 @@ bool verdict_passed(const cJSON *verdict);
 /* "met", "unmet" or "unchecked", of a member of "requirements". */
 bool requirement_is(const cJSON *requirement, const char *state);
 
-/* Each requirement with what was expected and found, then the doctor's findings. */
+/* The compiler's warnings, each requirement with what was expected and found, then the doctor's findings. */
 void verdict_describe(Text *text, const cJSON *verdict);
 
 #endif

@@ -26,12 +26,8 @@ static char *program_for(const DoctorOptions *options, const char *folder, Error
         return text_copy(typed);
     if (!build_is_step(typed))
         return build_from_source(typed, folder, error);
-    if (options->build_only)
-        error_set(error, STATUS_USAGE,
-                  "%s includes <lab/...>. It must be a plain program, without the workbook's library.", typed);
-    else
-        error_set(error, STATUS_USAGE, "%s is a step, and a step has the doctor built in. Run: %s %s", typed,
-                  places()->command, typed);
+    error_set(error, STATUS_USAGE, "%s is a step, and a step has the doctor built in. Run: %s %s", typed,
+              places()->command, typed);
     return NULL;
 }
 
@@ -77,8 +73,8 @@ static bool examine(const DoctorOptions *options, int *status, Error *error) {
     char *folder = make_folder(options, error);
     char *program = folder ? program_for(options, folder, error) : NULL;
     Visit visit = {0};
-    const bool ran = program && (options->build_only || visit_run(options, program, folder, &visit, error));
-    if (ran && !options->build_only)
+    const bool ran = program && visit_run(options, program, folder, &visit, error);
+    if (ran)
         *status = final_status(options, folder, &visit);
     cJSON_Delete(visit.findings);
     if (folder && !options->work_folder)

@@ -57,11 +57,6 @@ static bool take_work_folder(DoctorOptions *options, const char *value) {
     return true;
 }
 
-static bool take_build_only(DoctorOptions *options, const char *value) {
-    (void)value;
-    return options->build_only = true;
-}
-
 static bool take_unattended(DoctorOptions *options, const char *value) {
     (void)value;
     return options->unattended = true;
@@ -96,7 +91,6 @@ static const Option table[] = {
     {"--time", "S", "stop the clock of freeglut or GLFW at this second", take_time, "seconds from 0 to 1000000", false},
     {"--as", "LAB/STEP", NULL, take_lab_and_step, "LAB/STEP", false},
     {"--work", "DIR", NULL, take_work_folder, NULL, false},
-    {"--build-only", "", NULL, take_build_only, NULL, false},
     {"--unattended", "", NULL, take_unattended, NULL, true},
     {"--ignore", "ID", "hide the findings with this id; repeatable", take_ignored, "the id of a finding", false},
     {"--help", "", "print this", take_help, NULL, false},

@@ -18,7 +18,6 @@ typedef struct DoctorOptions {
     /* For a lab's program and the checker, not for people. */
     const char *lab_and_step; /* "LAB/STEP": the program is that step */
     const char *work_folder;  /* in place of a temporary one; it is left as it is */
-    bool build_only;
     bool unattended; /* use a virtual display, and unless --frames is given, do not wait for frames that do not come */
     bool has_frames;
 } DoctorOptions;

@@ -1,6 +1,7 @@
 #include "workbook/grading/worker.h"
 
 #include "system/folders.h"
+#include "workbook/build/words.h"
 #include "workbook/checker/verdict.h"
 #include "workbook/grading/commands.h"
 #include "workbook/grading/gradebook.h"
@@ -34,46 +35,51 @@ bool command_grade_one(const Request *request, Error *error) {
         .hand_ins = request->class_folder,
     };
     char *folder = text_format("%s/attempt", request->work_folder);
-    Attempt attempt = {.answer = request->subject, .folder = folder};
+    Attempt attempt = {.answer = request->subject, .main_file = request->main_file, .folder = folder};
     const bool graded = attempts_make(assignment, &attempt, 1, &settings, error) &&
                         write_verdict(assignment, &attempt, request->reference_folder, request->work_folder, error);
     folder_remove(folder);
-    text_free(&attempt.reason);
+    attempt_free(&attempt);
     free(folder);
     return graded;
 }
 
 Process *worker_start(const Request *request, const HandIn *hand_in, const WorkerPaths *paths, Error *error) {
-    char *seconds = text_format("%g", request->seconds);
-    /* clang-format off */
-    const char *arguments[] = {
-        paths->program, "grade-one", hand_in->folder,
-        "--only",       hand_in->assignment->id,
-        "--class",      paths->class_folder,
-        "--work",       paths->cell_folder,
-        "--reference",  paths->reference_folder,
-        "--time-limit", seconds,
-        request->no_sandbox, /* NULL if it was not given, so it stands last */
-        NULL,
-    };
-    /* clang-format on */
+    Words arguments = NULL;
+    words_add(&arguments, "%s", paths->program);
+    words_add(&arguments, "grade-one");
+    words_add(&arguments, "%s", hand_in->folder);
+    words_add(&arguments, "--only=%s", hand_in->assignment->id);
+    words_add(&arguments, "--class=%s", paths->class_folder);
+    words_add(&arguments, "--work=%s", paths->cell_folder);
+    words_add(&arguments, "--reference=%s", paths->reference_folder);
+    words_add(&arguments, "--time-limit=%g", request->seconds);
+    words_add(&arguments, "--seed=%u", request->seed);
+    if (hand_in->main_file)
+        words_add(&arguments, "--main=%s", hand_in->main_file);
+    if (request->own_assignments)
+        words_add(&arguments, "--assignments=%s", request->own_assignments);
+    words_add_split(&arguments, request->doctor);
+    words_add_split(&arguments, request->no_sandbox);
+    arrput(arguments, NULL);
     /* The worker limits the hand-in. This is for geometry so tangled that the judging itself does not end. */
     const int runs = cJSON_GetArraySize(assignment_runs(hand_in->assignment));
     const double patience = 180 + request->seconds * (1 + runs);
-    Process *worker = process_start(&(ProcessOptions){.arguments = arguments, .limits.seconds = patience}, error);
-    free(seconds);
+    const ProcessOptions options = {.arguments = (const char *const *)arguments, .limits.seconds = patience};
+    Process *worker = process_start(&options, error);
+    words_free(arguments);
     return worker;
 }
 
 /* A worker that was ended leaves no verdict, so this writes one. */
 static bool write_lost_verdict(const Assignment *assignment, const char *cell_folder, const ProcessResult *result,
                                Error *error) {
-    Attempt attempt = {.state = ATTEMPT_NOT_BUILT};
+    Attempt attempt = {.state = ATTEMPT_LOST};
     text_add(&attempt.reason, "It could not be judged: the checker %s.\n%s",
              result->end == PROCESS_OVER_TIME ? "ran out of time" : "stopped", result->errors.data);
     folder_remove(cell_folder);
     const bool written = write_verdict(assignment, &attempt, NULL, cell_folder, error);
-    text_free(&attempt.reason);
+    attempt_free(&attempt);
     return written;
 }
 

@@ -1,6 +1,7 @@
 #include "workbook/judge/frame.h"
 
 #include "platform/files.h"
+#include "system/channel.h"
 #include "system/folders.h"
 
 #include <stdlib.h>
@@ -13,9 +14,10 @@ char *frames_folder(const char *attempt_folder) {
 FramePaths frame_paths(const char *attempt_folder, int run) {
     return (FramePaths){
         .folder = text_format("%s/frames/%d", attempt_folder, run),
-        .picture = text_format("%s/frames/%d/picture.png", attempt_folder, run),
-        .shape = text_format("%s/frames/%d/shape.obj", attempt_folder, run),
-        .report = text_format("%s/frames/%d.txt", attempt_folder, run),
+        .picture = text_format("%s/frames/%d/" CHANNEL_SCREENSHOT, attempt_folder, run),
+        .shape = text_format("%s/frames/%d/" CHANNEL_SHAPE, attempt_folder, run),
+        .drawn_shape = text_format("%s/frames/%d/" CHANNEL_DRAWN_SHAPE, attempt_folder, run),
+        .report = text_format("%s/frames/%d.json", attempt_folder, run),
     };
 }
 
@@ -23,35 +25,21 @@ void frame_paths_free(FramePaths *paths) {
     free(paths->folder);
     free(paths->picture);
     free(paths->shape);
+    free(paths->drawn_shape);
     free(paths->report);
-}
-
-/* A student's own printf may stand before the report and after it. */
-static cJSON *find_report(const Text *output) {
-    static const char opening[] = "\"format\"";
-    for (size_t i = output->length; i-- > 0;) {
-        const char *at = output->data + i;
-        if (*at != '{' || strncmp(at + 1 + strspn(at + 1, " \t\r\n"), opening, sizeof opening - 1) != 0)
-            continue;
-        cJSON *report = cJSON_ParseWithLength(at, output->length - i);
-        if (json_get(report, "draws"))
-            return report;
-        cJSON_Delete(report);
-    }
-    return NULL;
 }
 
 cJSON *frame_load_report(const char *attempt_folder, int run) {
     FramePaths paths = frame_paths(attempt_folder, run);
     Text output;
     Error ignored;
-    cJSON *report = file_read(paths.report, 16 << 20, &output, &ignored) ? find_report(&output) : NULL;
+    cJSON *report = file_read(paths.report, 16 << 20, &output, &ignored) ? cJSON_Parse(output.data) : NULL;
     text_free(&output);
     frame_paths_free(&paths);
     return report;
 }
 
-bool frame_load(Frame *frame, const char *attempt_folder, int run, Error *error) {
+bool frame_load(Frame *frame, const char *attempt_folder, int run, const Frame *solution, Error *error) {
     FramePaths paths = frame_paths(attempt_folder, run);
     *frame = (Frame){.report = frame_load_report(attempt_folder, run)};
     /* A link is not a PATH_FILE, so none can lead us to the solution's files or the instructor's. */
@@ -59,7 +47,10 @@ bool frame_load(Frame *frame, const char *attempt_folder, int run, Error *error)
     if (!loaded || !frame->report)
         loaded = error_set(error, STATUS_FAILURE,
                            "The program ended without drawing a frame. main must return lab_run(argc, argv, ...).");
-    if (loaded && path_kind(paths.shape) == PATH_FILE && !shape_load(&frame->shape, paths.shape))
+    frame->is_drawn_elsewhere = path_kind(paths.drawn_shape) == PATH_FILE;
+    const bool misleads = frame->is_drawn_elsewhere && solution && !solution->is_drawn_elsewhere;
+    const char *shape = misleads ? paths.drawn_shape : paths.shape;
+    if (loaded && path_kind(shape) == PATH_FILE && !shape_load(&frame->shape, shape))
         loaded = error_set(error, STATUS_FAILURE, "The geometry that the program emitted cannot be read.");
     frame_paths_free(&paths);
     return loaded;

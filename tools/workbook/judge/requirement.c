@@ -10,7 +10,8 @@
 #define DRAW_FIELDS                                                                                                \
     "call mode count first instances indexed index_type index_offset restart restart_index patch_vertices stages " \
     "capabilities made attribute_count buffer_count"
-#define ATTRIBUTE_FIELDS "size type normalized stride offset divisor buffer buffer_size buffer_usage location enabled"
+#define ATTRIBUTE_FIELDS \
+    "size type normalized stride offset divisor buffer buffer_size buffer_usage location enabled effect"
 #define MESH_FIELDS                                                                                               \
     "points lines triangles degenerate vertices edges open_edges clashing_edges euler pieces length area volume " \
     "clockwise inward min_x max_x min_y max_y min_z max_z min_radius max_radius shortest_edge longest_edge "      \
@@ -106,7 +107,7 @@ bool requirement_validate(const cJSON *requirement, Error *error) {
         return error_set(error, STATUS_FAILURE, "there is no kind \"%s\"; the most similar name is \"%s\"", typed,
                          text_nearest(typed, names, COUNT_OF(names)));
     }
-    char *keys = text_format("%s kind%s", kind->keys, json_get(requirement, "id") ? " id says look runs" : "");
+    char *keys = text_format("%s kind%s", kind->keys, json_get(requirement, "id") ? " id says look runs weight" : "");
     bool valid = keys_are_among(requirement, keys, error) && validate_types(requirement, error) &&
                  expectation_validate(json_get(requirement, "count"), error) &&
                  expectation_validate(json_get(requirement, "buffers"), error);
@@ -137,9 +138,22 @@ bool requirement_needs_shape(const cJSON *requirement) {
     return kind && kind->needs_shape;
 }
 
+bool requirement_needs_effects(const cJSON *requirement) {
+    JSON_EACH (member, requirement) {
+        const char *key = member->string ? member->string : "";
+        const bool has_own_names = strcmp(key, "expect") == 0; /* a fact may be called anything */
+        if (strcmp(key, "effect") == 0 || (!has_own_names && requirement_needs_effects(member)))
+            return true;
+    }
+    return false;
+}
+
 bool requirement_met(const cJSON *requirement, const Frame *answer, const Frame *solution, Reason *reason) {
     const Kind *kind = kind_of(requirement);
-    return kind && kind->judge(requirement, answer, solution, reason);
+    const bool met = kind && kind->judge(requirement, answer, solution, reason);
+    if (!met && !json_get(requirement, "of") && reason->expected.data && strstr(reason->expected.data, "effect "))
+        text_add(&reason->expected, "\n(effect: the share of the picture that depends on the attribute's values)");
+    return met;
 }
 
 static bool judge_picture(const cJSON *requirement, const Frame *answer, const Frame *solution, Reason *reason) {

@@ -11,6 +11,7 @@ bool requirement_validate(const cJSON *requirement, Error *error);
 /* `run` is a member of the assignment's runs. */
 bool requirement_applies(const cJSON *requirement, const cJSON *run);
 bool requirement_needs_shape(const cJSON *requirement);
+bool requirement_needs_effects(const cJSON *requirement);
 
 /* Fills the reason if it is not met. */
 bool requirement_met(const cJSON *requirement, const Frame *answer, const Frame *solution, Reason *reason);

@@ -235,12 +235,15 @@ static void describe_layout(const cJSON *requirement, const cJSON *rows, Reason 
     }
     if (!json_first(rows))
         text_add(&reason->found, "no draw, or a draw that reads no attribute from a buffer");
-    JSON_EACH (row, rows)
-        text_add(&reason->found, "%s: components %g, type %s%s, stride %g, offset %g, divisor %g, in buffer %g%s",
+    JSON_EACH (row, rows) {
+        text_add(&reason->found, "%s: components %g, type %s%s, stride %g, offset %g, divisor %g, in buffer %g",
                  json_string(row, "name", "?"), json_number(row, "size", 0), json_string(row, "type", "?"),
                  is_set(json_get(row, "normalized")) ? " normalized" : "", json_number(row, "stride", 0),
-                 json_number(row, "offset", 0), json_number(row, "divisor", 0), json_number(row, "buffer", 0),
-                 row->next ? "\n" : "");
+                 json_number(row, "offset", 0), json_number(row, "divisor", 0), json_number(row, "buffer", 0));
+        if (json_get(row, "effect"))
+            text_add(&reason->found, ", effect %.2g", json_number(row, "effect", 0));
+        text_add(&reason->found, "%s", row->next ? "\n" : "");
+    }
 }
 
 bool judge_layout(const cJSON *requirement, const Frame *answer, const Frame *solution, Reason *reason) {

@@ -56,8 +56,17 @@ static void print_way_in(const Request *request, const Assignment *assignment, c
     free(program);
 }
 
-bool command_start(const Request *request, Error *error) {
+static const Assignment *find_with_starter(const Request *request, Error *error) {
     const Assignment *assignment = assignment_find(request->assignments, request->subject, error);
+    if (!assignment || folder_exists(assignment->starter))
+        return assignment;
+    error_set(error, STATUS_FAILURE, "%s has no starter. Put your program into the folder %s/%s.", assignment->id,
+              request->answers_folder, assignment->id);
+    return NULL;
+}
+
+bool command_start(const Request *request, Error *error) {
+    const Assignment *assignment = find_with_starter(request, error);
     if (!assignment)
         return false;
     char *folder = answer_folder(request->answers_folder, assignment);
@@ -86,7 +95,7 @@ static bool set_aside(const char *folder, Error *error) {
 }
 
 bool command_reset(const Request *request, Error *error) {
-    const Assignment *assignment = assignment_find(request->assignments, request->subject, error);
+    const Assignment *assignment = find_with_starter(request, error);
     if (!assignment)
         return false;
     char *folder = answer_folder(request->answers_folder, assignment);
@@ -128,7 +137,7 @@ bool command_hint(const Request *request, Error *error) {
     for (int i = 0; i < shown; i++) /* the earlier ones too: they have scrolled away by now */
         print_hint(i + 1, count, cJSON_GetArrayItem(hints, i)->valuestring);
     if (shown == count)
-        puts("That is the last hint.");
+        puts(count ? "That is the last hint." : "This assignment has no hints.");
     if (!progress_note_hints(request->answers_folder, assignment, shown, error))
         print_warning(error);
     return true;

@@ -50,8 +50,8 @@ static cJSON *try_answer(const Request *request, const Assignment *assignment, c
     if (verdict && reference == made)
         reference_keep(assignment, made, kept);
 
-    text_free(&attempts[ANSWER].reason);
-    text_free(&attempts[SOLUTION].reason);
+    attempt_free(&attempts[ANSWER]);
+    attempt_free(&attempts[SOLUTION]);
     free(picture);
     free(made);
     free(own);
@@ -66,7 +66,7 @@ static void print_verdict(const Request *request, const Assignment *assignment, 
         cJSON_free(line);
         return;
     }
-    if (!request->subject && verdict_passed(verdict)) {
+    if (!request->subject && verdict_passed(verdict) && !json_get(verdict, "warnings")) {
         printf("%s passes.\n", assignment->id);
         return;
     }

@@ -19,6 +19,10 @@ void print_command(const Request *request, const char *verb, const Assignment *a
         fputs(" --answers ", stdout);
         print_shell_word(request->answers);
     }
+    if (request->own_assignments) {
+        fputs(" --assignments ", stdout);
+        print_shell_word(request->own_assignments);
+    }
     putchar('\n');
 }
 
