@@ -46,7 +46,7 @@ esac
 
 need_for_tests film grade
 case $suites:${driver:-} in
-all:* | long:*) need package drivers && install_mesa26 ;;
+all:* | long:*) need package drivers sheets && install_mesa26 ;;
 driver:mesa26*) install_mesa26 ;;
 driver:zink) need drivers ;;
 esac

@@ -16,6 +16,10 @@ typedef struct Sandbox {
 /* Tries a sandbox, and says why if there can be none on this machine. */
 bool sandbox_available(Error *error);
 
+/* In place of bubblewrap, root runs the programs under this account from now on, one at a time. They then have the
+ * network, and see all that the account may see; but in `work_folder` they see only what their sandbox names. */
+bool sandbox_use_account(const char *name, const char *work_folder, Error *error);
+
 /* As process_start and process_finish. With a NULL sandbox they are just those. */
 Process *sandbox_start(const Sandbox *sandbox, const ProcessOptions *options, Error *error);
 ProcessResult sandbox_finish(bool sandboxed, Process *process);

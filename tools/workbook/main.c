@@ -5,7 +5,7 @@
  *     judge/               whether what one run left behind meets one requirement
  *
  * doctor/ runs anyone's program under the doctor, eject/ makes a project of a step, and build/ builds a program from
- * its source.
+ * its source. sheet/ reads and fills a course system's grading sheet, and gradescope/ writes an autograder.
  */
 #include "platform/containers.h"
 #include "platform/program.h"
@@ -16,13 +16,14 @@
 #include "workbook/checker/command_lines.h"
 #include "workbook/doctor/command.h"
 #include "workbook/eject/command.h"
+#include "workbook/gradescope/command.h"
 #include "workbook/grading/commands.h"
 #include "workbook/one_file.h"
 #include "workbook/student/commands.h"
 
 #include <stdio.h>
 
-enum { USUAL_SECONDS = 10 };
+enum { USUAL_SECONDS = 10, USUAL_POINTS = 100 };
 
 typedef enum Subject { NO_SUBJECT, OPTIONAL_SUBJECT, NEEDED_SUBJECT, SUBJECT_AND_TARGET } Subject;
 
@@ -45,8 +46,11 @@ static const CommandRow commands[] = {
     {"reset", "ID", NEEDED_SUBJECT, command_reset, "--answers --assignments ",
      "start again; the old answer is kept beside the new"},
     {"grade", "DIR", NEEDED_SUBJECT, command_grade,
-     "--csv --junit --html --only --jobs --time-limit --no-sandbox --seed --assignments --doctor ",
+     "--csv --junit --html --only --jobs --time-limit --no-sandbox --seed --assignments --doctor "
+     "--into --column --partial --separator --student --user --gradescope --points ",
      "grade a folder that has a folder for each student"},
+    {"gradescope", "ID,ID FILE.zip", SUBJECT_AND_TARGET, command_gradescope,
+     "--assignments --partial --points --time-limit ", "write a Gradescope autograder for these assignments"},
     {"eject", "LAB DIR", SUBJECT_AND_TARGET, command_eject, "--step ",
      "write one step as a project that builds without the workbook"},
     {"grade-one", "DIR", NEEDED_SUBJECT, command_grade_one,
@@ -68,12 +72,22 @@ static const OptionRow options[] = {
     {"--json", "", offsetof(Request, json), "check: print a line of JSON for each answer"},
     {"--time-limit", "S", offsetof(Request, time_limit), "check, grade: seconds for each run of an answer (10)"},
     {"--csv", "FILE", offsetof(Request, csv), "grade: write a row per student and a column per assignment"},
+    {"--into", "SHEET", offsetof(Request, into),
+     "grade: --csv is this sheet from Moodle or Canvas, with marks filled in"},
+    {"--column", "NAME", offsetof(Request, column), "grade: the column of that sheet which takes the marks"},
+    {"--partial", "", offsetof(Request, partial), "grade, gradescope: give credit for each requirement that is met"},
+    {"--separator", "NAME", offsetof(Request, separator), "grade: comma (the default), semicolon or tab, for --csv"},
     {"--junit", "FILE", offsetof(Request, junit), "grade: write the results as JUnit XML"},
     {"--html", "FILE", offsetof(Request, html), "grade: write one page with each student's pictures and reasons"},
     {"--only", "ID,ID", offsetof(Request, only), "grade: only these assignments; by default, all that were handed in"},
     {"--jobs", "N", offsetof(Request, jobs), "grade: number of answers to grade at once (one per processor)"},
     {"--no-sandbox", "", offsetof(Request, no_sandbox),
      "grade: run the answers without a sandbox, with all your permissions"},
+    {"--student", "NAME", offsetof(Request, student), "grade: all the files are the work of this one student"},
+    {"--user", "NAME", offsetof(Request, user), "grade: as root in a container, run the answers under this account"},
+    {"--gradescope", "FILE", offsetof(Request, gradescope),
+     "grade: write one student's results as Gradescope reads them"},
+    {"--points", "N", offsetof(Request, points), "gradescope: the points for all the assignments together (100)"},
     {"--step", "ID", offsetof(Request, step), "eject: the step, by its id or number; the first by default"},
     {"--class", "DIR", offsetof(Request, class_folder), NULL},
     {"--main", "FILE", offsetof(Request, main_file), NULL},
@@ -83,16 +97,19 @@ static const OptionRow options[] = {
 
 static void print_help(void) {
     printf("Usage: %s COMMAND [options]\n\n", places()->command);
-    for (size_t i = 0; i < COUNT_OF(commands); i++)
-        if (commands[i].help)
-            printf("  %-6s%-12s%s\n", commands[i].name, commands[i].subject_name, commands[i].help);
-    printf("  %-18s%s\n", "doctor PROGRAM",
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        char usage[64];
+        const int length = snprintf(usage, sizeof usage, "%-5s %s", commands[i].name, commands[i].subject_name);
+        if (commands[i].help) /* a long one has a line to itself */
+            printf("  %-19s%s%s\n", usage, length < 19 ? "" : "\n                     ", commands[i].help);
+    }
+    printf("  %-19s%s\n", "doctor PROGRAM",
            "explain a black or wrong picture of any OpenGL program; see doctor --help");
-    printf("  %-18s%s\n\n", "FILE.c [options]",
+    printf("  %-19s%s\n\n", "FILE.c [options]",
            "build and run a program in C or C++, a step's file, or a lab's folder");
     for (size_t i = 0; i < COUNT_OF(options); i++)
         if (options[i].help)
-            printf("  %s %-*s%s\n", options[i].name, 17 - (int)strlen(options[i].name), options[i].value_name,
+            printf("  %s %-*s %s\n", options[i].name, 17 - (int)strlen(options[i].name), options[i].value_name,
                    options[i].help);
     puts("  --help, --version\n\n"
          "Exit status: 0 done, 1 a requirement is not met or a file failed, 2 wrong usage, 3 no suitable OpenGL.");
@@ -190,12 +207,14 @@ static const CommandRow *read_request(char **words, Request *request, Error *err
     command = command ? command : &commands[0];
     double jobs = process_processors(), seed = command->run == command_grade ? chance_fresh_seed() : CHECK_SEED;
     request->seconds = USUAL_SECONDS;
+    request->total_points = USUAL_POINTS;
     const bool valid = check_usage(command, given, request, error) &&
                        read_number("--time-limit", request->time_limit, 0.1, 3600, &request->seconds, error) &&
+                       read_number("--points", request->points, 0.01, 100000, &request->total_points, error) &&
                        read_number("--jobs", request->jobs, 1, 128, &jobs, error) &&
                        read_number("--seed", request->typed_seed, 0, LARGEST_SEED, &seed, error);
     request->seed = valid ? (unsigned)seed : 0;
-    request->at_once = (int)jobs;
+    request->at_once = request->user ? 1 : (int)jobs; /* programs of one account could reach each other */
     return valid ? command : NULL;
 }
 

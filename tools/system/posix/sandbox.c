@@ -2,6 +2,7 @@
 #include "system/sandbox.h"
 
 #include "platform/containers.h"
+#include "system/posix/account.h"
 
 /* What a compiler and a software OpenGL driver need. Not all of /etc, and no /sys or /dev/dri: no GPU is reached. */
 static const char *const system_paths[] = {
@@ -73,18 +74,8 @@ static void add_mounts(const char ***words, const Sandbox *sandbox) {
     add(words, "--remount-ro", "/", NULL);
 }
 
-Process *sandbox_start(const Sandbox *sandbox, const ProcessOptions *options, Error *error) {
-    if (!sandbox)
-        return process_start(options, error);
-    const char **words = NULL;
-    for (size_t i = 0; i < COUNT_OF(isolation); i++)
-        arrput(words, isolation[i]);
-    for (size_t i = 0; i < COUNT_OF(environment); i++)
-        add(&words, "--setenv", environment[i][0], environment[i][1]);
-    add(&words, "--setenv", "HOME", sandbox->writable ? sandbox->writable : "/");
-    add(&words, "--setenv", "TMPDIR", sandbox->writable ? sandbox->writable : "/");
-    add_mounts(&words, sandbox);
-    add(&words, "--chdir", options->folder ? options->folder : "/", "--");
+/* Starts the program as the end of this command, and frees the array. */
+static Process *start_wrapped(const char **words, const ProcessOptions *options, Error *error) {
     for (const char *const *word = options->arguments; *word; word++)
         arrput(words, *word);
     arrput(words, NULL);
@@ -96,11 +87,51 @@ Process *sandbox_start(const Sandbox *sandbox, const ProcessOptions *options, Er
     return process;
 }
 
+static Process *start_under_account(const Sandbox *sandbox, const ProcessOptions *options, Error *error) {
+    for (const char *const *path = sandbox->readable; path && *path; path++)
+        account_lend(*path, false);
+    account_lend(sandbox->writable, true);
+
+    char *variables[COUNT_OF(environment) + 2] = {
+        text_format("HOME=%s", sandbox->writable ? sandbox->writable : "/"),
+        text_format("TMPDIR=%s", sandbox->writable ? sandbox->writable : "/"),
+    };
+    for (size_t i = 0; i < COUNT_OF(environment); i++)
+        variables[i + 2] = text_format("%s=%s", environment[i][0], environment[i][1]);
+    const char **words = NULL;
+    account_add_command(&words);
+    for (size_t i = 0; i < COUNT_OF(variables); i++)
+        arrput(words, variables[i]);
+    Process *process = start_wrapped(words, options, error);
+    for (size_t i = 0; i < COUNT_OF(variables); i++)
+        free(variables[i]);
+    return process;
+}
+
+Process *sandbox_start(const Sandbox *sandbox, const ProcessOptions *options, Error *error) {
+    if (!sandbox)
+        return process_start(options, error);
+    if (account_is_chosen())
+        return start_under_account(sandbox, options, error);
+    const char **words = NULL;
+    for (size_t i = 0; i < COUNT_OF(isolation); i++)
+        arrput(words, isolation[i]);
+    for (size_t i = 0; i < COUNT_OF(environment); i++)
+        add(&words, "--setenv", environment[i][0], environment[i][1]);
+    add(&words, "--setenv", "HOME", sandbox->writable ? sandbox->writable : "/");
+    add(&words, "--setenv", "TMPDIR", sandbox->writable ? sandbox->writable : "/");
+    add_mounts(&words, sandbox);
+    add(&words, "--chdir", options->folder ? options->folder : "/", "--");
+    return start_wrapped(words, options, error);
+}
+
 ProcessResult sandbox_finish(bool sandboxed, Process *process) {
     enum { SIGNALLED = 128, LAST_SIGNAL = 64 }; /* bubblewrap reports a crash as a shell does */
     ProcessResult result = process_finish(process);
-    if (sandboxed && result.end == PROCESS_EXITED && result.status > SIGNALLED &&
-        result.status <= SIGNALLED + LAST_SIGNAL) {
+    if (sandboxed && account_is_chosen())
+        account_take_back();
+    else if (sandboxed && result.end == PROCESS_EXITED && result.status > SIGNALLED &&
+             result.status <= SIGNALLED + LAST_SIGNAL) {
         result.end = PROCESS_CRASHED;
         result.status -= SIGNALLED;
     }
@@ -110,13 +141,19 @@ ProcessResult sandbox_finish(bool sandboxed, Process *process) {
 bool sandbox_available(Error *error) {
     const ProcessOptions options = {.arguments = (const char *[]){"true", NULL}, .limits.seconds = 30};
     Process *process = sandbox_start(&(Sandbox){0}, &options, error);
+    const char *tool = account_is_chosen() ? "setpriv" : "bubblewrap";
     if (!process)
-        return error_set(error, STATUS_FAILURE, "bubblewrap (bwrap) is not installed");
+        return error_set(error, STATUS_FAILURE, "%s (%s) is not installed", tool,
+                         account_is_chosen() ? "of util-linux" : "bwrap");
     ProcessResult result = process_finish(process);
     const bool works = process_succeeded(&result);
     if (!works)
-        error_set(error, STATUS_FAILURE, "bubblewrap does not work here (%.*s)", (int)strcspn(result.errors.data, "\n"),
+        error_set(error, STATUS_FAILURE, "%s does not work here (%.*s)", tool, (int)strcspn(result.errors.data, "\n"),
                   result.errors.data);
     process_result_free(&result);
     return works;
+}
+
+bool sandbox_use_account(const char *name, const char *work_folder, Error *error) {
+    return account_choose(name, work_folder, error) && sandbox_available(error);
 }

@@ -3,16 +3,18 @@
 #include "platform/files.h"
 #include "system/folders.h"
 #include "system/sandbox.h"
+#include "workbook/checker/choice.h"
 #include "workbook/checker/escape.h"
 #include "workbook/checker/reference.h"
 #include "workbook/checker/verdict.h"
 #include "workbook/grading/commands.h"
-#include "workbook/grading/gradebook.h"
+#include "workbook/grading/results.h"
 #include "workbook/grading/worker.h"
 
 typedef struct Grading {
     const Request *request;
     Gradebook book;
+    Results results;
     const Assignment **only;      /* an array of those that --only names, or NULL */
     char *class_folder, *program; /* absolute */
     int done, total;              /* hand-ins */
@@ -44,7 +46,9 @@ static void print_progress(const Grading *grading, size_t cell, const cJSON *ver
     fprintf(stderr, "[%d/%d] %s  %s  ", grading->done, grading->total, gradebook_student(&grading->book, cell)->name,
             gradebook_assignment(&grading->book, cell)->id);
     const cJSON *unmet = first_unmet(verdict);
-    if (!unmet)
+    if (grading->book.marks[cell] == MARK_LOOK)
+        print_first_line(NEEDS_A_LOOK, json_string(unmet, "found", ""));
+    else if (!unmet)
         fputs("passed\n", stderr);
     else if (json_get(unmet, "expected"))
         print_first_line("not met", json_string(unmet, "says", ""));
@@ -64,7 +68,7 @@ static bool finish_one_cell(Grading *grading, Process **workers, Error *error) {
         return false;
 
     cJSON *verdict = gradebook_verdict(book, cell);
-    book->marks[cell] = verdict_passed(verdict) ? MARK_PASSED : MARK_FAILED;
+    gradebook_enter(book, cell, verdict);
     grading->done++;
     print_progress(grading, cell, verdict);
     cJSON_Delete(verdict);
@@ -110,34 +114,12 @@ static int count_hand_ins(const Class *class, const Assignment *assignment) {
     return count;
 }
 
-/* Gives an array of the assignments that --only names. */
-static bool read_only_option(const Request *request, const Assignment ***only, Error *error) {
-    char *list = text_copy(request->only);
-    const char *id = strtok(list, ", ");
-    for (; id; id = strtok(NULL, ", ")) {
-        const Assignment *assignment = assignment_find(request->assignments, id, error);
-        if (!assignment)
-            break;
-        arrput(*only, assignment);
-    }
-    const bool all_found = id == NULL;
-    free(list);
-    return all_found;
-}
-
-static bool is_among(const Assignment **assignments, const Assignment *assignment) {
-    for (ptrdiff_t i = 0; i < arrlen(assignments); i++)
-        if (assignments[i] == assignment)
-            return true;
-    return false;
-}
-
 /* The columns are the assignments that --only names, or else all that someone handed in. */
 static bool choose_columns(Grading *grading, Error *error) {
     const Assignment *all = grading->request->assignments;
     for (ptrdiff_t i = 0; i < arrlen(all); i++) {
         const int hand_ins = count_hand_ins(&grading->book.class, &all[i]);
-        const bool is_column = grading->only ? is_among(grading->only, &all[i]) : hand_ins > 0;
+        const bool is_column = grading->only ? assignment_is_among(&all[i], grading->only) : hand_ins > 0;
         if (!is_column)
             continue;
         if (all[i].fault) {
@@ -147,9 +129,11 @@ static bool choose_columns(Grading *grading, Error *error) {
         arrput(grading->book.columns, &all[i]);
         grading->total += hand_ins;
     }
-    if (grading->total > 0)
-        return true;
-    const Assignment *example = grading->book.columns ? grading->book.columns[0] : all;
+    return true;
+}
+
+static bool nothing_to_grade(const Grading *grading, Error *error) {
+    const Assignment *example = grading->book.columns ? grading->book.columns[0] : grading->request->assignments;
     return error_set(error, STATUS_FAILURE,
                      "Found nothing to grade in %s. A hand-in has a path such as STUDENT/%s/main.c.",
                      grading->request->subject, example->id);
@@ -176,27 +160,66 @@ static bool make_references(const Grading *grading, Error *error) {
     return true;
 }
 
+static bool choose_sandbox(const Grading *grading, Error *error) {
+    const Request *request = grading->request;
+    if (request->user && request->no_sandbox)
+        return error_set(error, STATUS_USAGE, "Give either --user or --no-sandbox, not both.");
+    if (request->user)
+        return sandbox_use_account(request->user, grading->book.folder, error) ||
+               error_set(error, STATUS_FAILURE, "--user cannot be used: %s.", error->message);
+    return request->no_sandbox || sandbox_available(error) ||
+           error_set(error, STATUS_FAILURE,
+                     "Hand-ins are run in a sandbox, but %s.\nWith --no-sandbox they run with all your "
+                     "permissions: use that option only on a machine that you can discard.",
+                     error->message);
+}
+
+/* An account sees all that the permissions allow, so they must hide what bubblewrap would. */
+static bool check_closed(const Grading *grading, const char *path, Error *error) {
+    const ProcessOptions options = {.arguments = (const char *[]){"test", "-r", path, "-o", "-x", path, NULL}};
+    Process *process = sandbox_start(&(Sandbox){0}, &options, error);
+    if (!process)
+        return false;
+    ProcessResult result = sandbox_finish(true, process);
+    const bool is_open = process_succeeded(&result);
+    process_result_free(&result);
+    return !is_open || error_set(error, STATUS_FAILURE, "The account %s can read %s. Close it first: chmod go-rwx %s",
+                                 grading->request->user, path, path);
+}
+
+static bool check_account(const Grading *grading, Error *error) {
+    if (!grading->request->user)
+        return true;
+    const char *checks = grading->request->assignments[0].checks; /* all have the same; NULL for --doctor */
+    return check_closed(grading, grading->class_folder, error) && (!checks || check_closed(grading, checks, error));
+}
+
 static bool find_work(Grading *grading, Error *error) {
     const Request *request = grading->request;
     if (path_kind(request->subject) == PATH_MISSING)
         return error_set(error, STATUS_FAILURE, "There is no folder or archive %s.", request->subject);
-    if (request->only && !read_only_option(request, &grading->only, error))
+    if (request->only && !assignments_choose(request->assignments, request->only, &grading->only, error))
         return false;
     grading->class_folder = path_absolute(request->subject);
     grading->program = path_of_program();
     if (!grading->class_folder || !grading->program)
         return error_set(error, STATUS_FAILURE, "Cannot find the full path of %s or of this program.",
                          request->subject);
-    grading->book.folder = folder_make_temporary(error);
+    char *student = request->student ? clean_text(request->student, 200) : NULL;
+    for (char *at = student ? strchr(student, '\n') : NULL; at; at = strchr(at, '\n'))
+        *at = ' ';
     const Download download = {
         .path = grading->class_folder,
         .assignments = request->assignments,
         .only = grading->only,
         .work_folder = grading->book.folder,
+        .one_student = student,
         .sandboxed = !request->no_sandbox,
         .at_once = request->at_once,
     };
-    if (!grading->book.folder || !class_find(&grading->book.class, &download, error))
+    const bool found = check_account(grading, error) && class_find(&grading->book.class, &download, error);
+    free(student);
+    if (!found)
         return false;
     if (grading->book.class.remarks.data) {
         char *remarks = clean_text(grading->book.class.remarks.data, SIZE_MAX);
@@ -205,75 +228,33 @@ static bool find_work(Grading *grading, Error *error) {
     }
     if (!choose_columns(grading, error))
         return false;
-    grading->book.marks = memory_zeroed(count_cells(&grading->book) * sizeof(Mark));
-    return true;
+    gradebook_begin(&grading->book);
+    return grading->book.class.students || nothing_to_grade(grading, error);
 }
 
-static void print_summary(const Grading *grading) {
-    const Gradebook *book = &grading->book;
-    int passed = 0;
-    for (ptrdiff_t i = 0; i < arrlen(book->class.students); i++) {
-        const int own = gradebook_count(book, i, MARK_PASSED);
-        printf("%3d of %d  %s\n", own, (int)arrlen(book->columns), book->class.students[i].name);
-        passed += own;
-    }
-    printf("Students: %d. Hand-ins: %d. Passed: %d.\n", (int)arrlen(book->class.students), grading->total, passed);
-}
-
-/* One of the files that can be written of the gradebook. */
-typedef struct ResultFile {
-    const char *path; /* NULL if it was not asked for */
-    GradebookWriter *write;
-    Output output;
-} ResultFile;
-
-static bool grade_class(Grading *grading, ResultFile *files, size_t file_count, Error *error) {
-    if (!find_work(grading, error))
+static bool grade_class(Grading *grading, Error *error) {
+    Gradebook *book = &grading->book;
+    if (!results_begin(&grading->results, grading->request, book, error))
         return false;
-    for (size_t i = 0; i < file_count; i++) /* now, so that a wrong path is not found out after an hour */
-        if (files[i].path && !output_open(&files[i].output, files[i].path, error))
-            return false;
-    if (!make_references(grading, error) || !grade_hand_ins(grading, error))
+    book->folder = folder_make_temporary(error);
+    if (!book->folder || !choose_sandbox(grading, error) || !find_work(grading, error) ||
+        !results_match(&grading->results, book, error) || !make_references(grading, error) ||
+        !grade_hand_ins(grading, error))
         return false;
-    print_summary(grading);
-    for (size_t i = 0; i < file_count; i++) {
-        if (!files[i].path)
-            continue;
-        files[i].write(files[i].output.stream, &grading->book);
-        if (!output_commit(&files[i].output, error))
-            return false;
-    }
-    return true;
-}
-
-static void grading_free(Grading *grading) {
-    if (grading->book.folder)
-        folder_remove(grading->book.folder);
-    class_free(&grading->book.class);
-    arrfree(grading->only);
-    arrfree(grading->book.columns);
-    free(grading->book.marks);
-    free(grading->book.folder);
-    free(grading->class_folder);
-    free(grading->program);
+    if (process_interrupted())
+        return error_set(error, STATUS_FAILURE, "Interrupted; no file was written.");
+    /* Even with nothing to grade the files are written: they say what each student handed in. */
+    return results_write(&grading->results, book, error) && (grading->total > 0 || nothing_to_grade(grading, error));
 }
 
 bool command_grade(const Request *request, Error *error) {
-    if (!request->no_sandbox && !sandbox_available(error))
-        return error_set(error, STATUS_FAILURE,
-                         "Hand-ins are run in a sandbox, but %s.\nWith --no-sandbox they run with all your "
-                         "permissions: use that option only on a machine that you can discard.",
-                         error->message);
-    ResultFile files[] = {
-        {.path = request->csv, .write = gradebook_write_csv},
-        {.path = request->junit, .write = gradebook_write_junit},
-        {.path = request->html, .write = gradebook_write_html},
-    };
     process_catch_interrupts();
-    Grading grading = {.request = request};
-    const bool graded = grade_class(&grading, files, COUNT_OF(files), error);
-    for (size_t i = 0; i < COUNT_OF(files); i++)
-        output_discard(&files[i].output);
-    grading_free(&grading);
+    Grading grading = {.request = request, .book.seed = request->seed};
+    const bool graded = grade_class(&grading, error);
+    results_free(&grading.results);
+    gradebook_free(&grading.book);
+    arrfree(grading.only);
+    free(grading.class_folder);
+    free(grading.program);
     return graded;
 }

@@ -1,8 +1,10 @@
 #include "workbook/grading/gradebook.h"
 
 #include "platform/containers.h"
-#include "workbook/checker/escape.h"
+#include "system/folders.h"
 #include "workbook/checker/verdict.h"
+
+#include <math.h>
 
 size_t gradebook_cell(const Gradebook *book, ptrdiff_t student, ptrdiff_t column) {
     return (size_t)(student * arrlen(book->columns) + column);
@@ -51,58 +53,109 @@ const cJSON *first_unmet(const cJSON *verdict) {
     return NULL;
 }
 
-void gradebook_write_csv(FILE *stream, const Gradebook *book) {
-    static const char *const cells[] = {[MARK_MISSING] = "", [MARK_FAILED] = "0", [MARK_PASSED] = "1"};
-    fputs("\xEF\xBB\xBF" /* without the byte-order mark, Excel reads UTF-8 as the local code page */
-          "student",
-          stream);
-    for (ptrdiff_t column = 0; column < arrlen(book->columns); column++)
-        fprintf(stream, ",%s", book->columns[column]->id);
-    fputs(",passed\r\n", stream);
-    for (ptrdiff_t student = 0; student < arrlen(book->class.students); student++) {
-        write_csv_cell(stream, book->class.students[student].name);
-        for (ptrdiff_t column = 0; column < arrlen(book->columns); column++)
-            fprintf(stream, ",%s", cells[book->marks[gradebook_cell(book, student, column)]]);
-        fprintf(stream, ",%d\r\n", gradebook_count(book, student, MARK_PASSED));
+void gradebook_begin(Gradebook *book) {
+    const size_t cells = arrlenu(book->class.students) * arrlenu(book->columns);
+    book->marks = memory_zeroed((cells + 1) * sizeof(Mark));
+    book->credits = memory_zeroed((cells + 1) * sizeof(double));
+    for (size_t cell = 0; cell < cells; cell++)
+        book->marks[cell] = gradebook_student(book, cell)->unplaced.length ? MARK_LOOK : MARK_MISSING;
+}
+
+void gradebook_enter(Gradebook *book, size_t cell, const cJSON *verdict) {
+    if (!verdict || cJSON_IsFalse(json_get(verdict, "judged"))) {
+        book->marks[cell] = MARK_LOOK;
+    } else if (verdict_passed(verdict)) {
+        book->marks[cell] = MARK_PASSED;
+        book->credits[cell] = 1;
+    } else {
+        book->marks[cell] = MARK_FAILED;
+        book->credits[cell] = book->partial ? fmax(0, fmin(json_number(verdict, "credit", 0), 1)) : 0;
     }
 }
 
-static void write_failure(FILE *stream, const Gradebook *book, size_t cell) {
+void gradebook_free(Gradebook *book) {
+    if (book->folder)
+        folder_remove(book->folder);
+    class_free(&book->class);
+    arrfree(book->columns);
+    free(book->marks);
+    free(book->credits);
+    free(book->folder);
+}
+
+bool gradebook_needs_look(const Gradebook *book, ptrdiff_t student) {
+    return book->class.students[student].unplaced.length || gradebook_count(book, student, MARK_LOOK);
+}
+
+bool gradebook_is_open(const Gradebook *book, ptrdiff_t student) {
+    return book->columns ? gradebook_count(book, student, MARK_LOOK) > 0 : gradebook_needs_look(book, student);
+}
+
+int gradebook_hundredths(const Gradebook *book, size_t cell) {
+    return book->credits[cell] >= 1 ? 100 : (int)fmin(round(100 * book->credits[cell]), 99);
+}
+
+int gradebook_total(const Gradebook *book, ptrdiff_t student) {
+    int total = 0;
+    for (ptrdiff_t column = 0; column < arrlen(book->columns); column++)
+        total += gradebook_hundredths(book, gradebook_cell(book, student, column));
+    return total;
+}
+
+ShortText hundredths_text(int hundredths, char decimal_mark) {
+    ShortText number;
+    const int whole = hundredths / 100, rest = hundredths % 100;
+    if (rest == 0)
+        snprintf(number.text, sizeof number.text, "%d", whole);
+    else if (rest % 10 == 0)
+        snprintf(number.text, sizeof number.text, "%d%c%d", whole, decimal_mark, rest / 10);
+    else
+        snprintf(number.text, sizeof number.text, "%d%c%02d", whole, decimal_mark, rest);
+    return number;
+}
+
+static void add_lines(Text *text, const char *lines) {
+    if (lines && *lines)
+        text_add(text, "%s%s", lines, lines[strlen(lines) - 1] == '\n' ? "" : "\n");
+}
+
+static bool has_hand_in(const Gradebook *book, size_t cell) {
+    return student_hand_in(gradebook_student(book, cell), gradebook_assignment(book, cell)) != NULL;
+}
+
+static void explain_unjudged(Text *text, const Gradebook *book, size_t cell) {
     cJSON *verdict = gradebook_verdict(book, cell);
-    Text reasons = {0};
-    text_add(&reasons, "\n");
-    verdict_describe(&reasons, verdict);
-    fputs("<failure type=\"", stream);
-    write_markup(stream, json_string(first_unmet(verdict), "id", ""));
-    fputs("\" message=\"Not met: ", stream);
-    write_markup(stream, json_string(first_unmet(verdict), "says", ""));
-    fputs("\">", stream);
-    write_markup(stream, reasons.data);
-    fputs("</failure>", stream);
-    text_free(&reasons);
+    add_lines(text, json_string(first_unmet(verdict), "found", "The checker could not judge it."));
     cJSON_Delete(verdict);
 }
 
-void gradebook_write_junit(FILE *stream, const Gradebook *book) {
-    fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"workbook\">\n", stream);
-    for (ptrdiff_t student = 0; student < arrlen(book->class.students); student++) {
-        const char *name = book->class.students[student].name;
-        fputs("  <testsuite name=\"", stream);
-        write_markup(stream, name);
-        fprintf(stream, "\" tests=\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\">\n", (int)arrlen(book->columns),
-                gradebook_count(book, student, MARK_FAILED), gradebook_count(book, student, MARK_MISSING));
-        for (ptrdiff_t column = 0; column < arrlen(book->columns); column++) {
-            const size_t cell = gradebook_cell(book, student, column);
-            fputs("    <testcase classname=\"", stream);
-            write_markup(stream, name);
-            fprintf(stream, "\" name=\"%s\">", book->columns[column]->id);
-            if (book->marks[cell] == MARK_MISSING)
-                fputs("<skipped message=\"Not handed in\"/>", stream);
-            if (book->marks[cell] == MARK_FAILED)
-                write_failure(stream, book, cell);
-            fputs("</testcase>\n", stream);
-        }
-        fputs("  </testsuite>\n", stream);
+void gradebook_explain(Text *text, const Gradebook *book, size_t cell) {
+    text_append(text, "", 0);
+    if (book->marks[cell] == MARK_MISSING)
+        return;
+    if (!has_hand_in(book, cell)) {
+        add_lines(text, gradebook_student(book, cell)->unplaced.data);
+    } else if (book->marks[cell] == MARK_LOOK) {
+        explain_unjudged(text, book, cell);
+    } else {
+        cJSON *verdict = gradebook_verdict(book, cell);
+        verdict_describe(text, verdict);
+        cJSON_Delete(verdict);
     }
-    fputs("</testsuites>\n", stream);
+}
+
+void gradebook_remarks(Text *text, const Gradebook *book, ptrdiff_t student) {
+    const Student *own = &book->class.students[student];
+    text_append(text, "", 0);
+    if (own->unplaced.length)
+        text_add(text, "Needs a look: ");
+    add_lines(text, own->unplaced.data);
+    for (ptrdiff_t column = 0; column < arrlen(book->columns); column++) {
+        const size_t cell = gradebook_cell(book, student, column);
+        if (book->marks[cell] == MARK_LOOK && has_hand_in(book, cell)) {
+            text_add(text, "%s " NEEDS_A_LOOK ": ", book->columns[column]->id);
+            explain_unjudged(text, book, cell);
+        }
+    }
+    add_lines(text, own->remarks.data);
 }
