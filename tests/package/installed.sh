@@ -2,7 +2,7 @@
 # The tarball and the .deb, used where neither the source tree nor the build tree can be seen.
 # shellcheck source=tests/package/support.sh
 . "$(dirname "$0")/support.sh"
-require bwrap pkg-config
+require bwrap pkg-config python3
 
 alone() {
     bwrap --dev-bind / / --tmpfs "$build" --tmpfs "$root" --chdir "$work" "$@"
@@ -16,6 +16,7 @@ use_programs() {
     for notice in dejavu stb cglm; do
         expect 0 Permission cat "$1/share/doc/workbook/notices/$notice.txt"
     done
+    quietly python3 -B "$root/tests/package/contents.py" "$1"
     expect 0 getting-started ls "$1/share/doc/workbook/manual"
 }
 
@@ -83,6 +84,7 @@ use_eject "$prefix"
 
 if have dpkg-shlibdeps; then
     dpkg-deb --extract packages/*.deb deb
+    quietly python3 -B "$root/tests/package/contents.py" deb/usr
     do_assignment "$work/deb/usr"
     use_doctor "$work/deb/usr"
     for dependency in gcc libglew-dev libcglm-dev "libc6 (>="; do

@@ -19,6 +19,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
+import contents
+
 ROOT = Path(__file__).resolve().parents[2]
 LABS = sorted(main.parent.name for main in ROOT.glob("labs/*/main.c"))
 COMPILER = "x86_64-w64-mingw32-gcc"
@@ -217,6 +219,9 @@ class Assignments(unittest.TestCase):
         self.workbook(0, name, "check", name, *ample)
         self.workbook(0, name, "reset", name)
         self.workbook(1, "met       It runs without an error", "check", name, *ample)
+
+    def test_the_zip_gives_no_solution_away(self):
+        self.assertEqual(list(contents.faults(programs.parent)), [])
 
     def test_a_plain_answer_is_checked(self):
         name, ample = "00-square", ("--time-limit", "120")

@@ -1,4 +1,4 @@
-# What `cmake --install` and CPack deliver. The tree works wherever it is put: tools/workbook/places.c finds
+# What `cmake --install` and CPack deliver. The tree works wherever it is put: tools/workbook/build/places.c finds
 # share/workbook from bin/workbook.
 
 get_property(labs GLOBAL PROPERTY WORKBOOK_LAB_TARGETS)
@@ -10,13 +10,9 @@ endif()
 # The assignments, with what their checker needs, and the source of the labs and their library, to read and to eject.
 install(DIRECTORY labs shaders common DESTINATION share/workbook
     PATTERN CMakeLists.txt EXCLUDE PATTERN "*.cmake" EXCLUDE PATTERN ".*" EXCLUDE)
-file(GLOB checks CONFIGURE_DEPENDS tests/assignments/*/check.json)
-foreach(check IN LISTS checks)
-    cmake_path(GET check PARENT_PATH folder)
-    cmake_path(GET folder FILENAME id)
-    install(FILES "${check}" DESTINATION share/workbook/checks/${id})
-    install(DIRECTORY "${folder}/solution" DESTINATION share/workbook/checks/${id})
-endforeach()
+if(NOT WORKBOOK_SANITIZE)
+    include(tools/cmake/Solutions.cmake)
+endif()
 install(FILES "${PROJECT_BINARY_DIR}/installed/one_file.rsp" "${PROJECT_BINARY_DIR}/installed/model.rsp"
     DESTINATION share/workbook)
 
@@ -47,6 +43,20 @@ if(WIN32)
     install(FILES tools/scripts/windows/README.txt DESTINATION .)
 endif()
 
+# Debian's notices leave out the long licences, and name a folder that other systems do not have.
+function(install_licences_named_in notice)
+    file(READ "${notice}" text)
+    string(REGEX MATCHALL "/usr/share/common-licenses/[-A-Za-z0-9.]*[A-Za-z0-9]" paths "${text}")
+    list(REMOVE_DUPLICATES paths)
+    foreach(path IN LISTS paths)
+        if(EXISTS "${path}")
+            cmake_path(GET path FILENAME name)
+            file(REAL_PATH "${path}" path)
+            install(FILES "${path}" DESTINATION ${documents}/notices/common-licenses RENAME ${name}.txt)
+        endif()
+    endforeach()
+endfunction()
+
 # Installs the notice of something that is built into the programs. The other arguments are its packages' names.
 function(install_notice name)
     foreach(package IN ITEMS ${name} ${ARGN})
@@ -60,6 +70,7 @@ function(install_notice name)
             list(GET found 0 found)
             file(REAL_PATH "${found}" found)
             install(FILES "${found}" DESTINATION ${documents}/notices RENAME ${name}.txt)
+            install_licences_named_in("${found}")
             return()
         endif()
     endforeach()

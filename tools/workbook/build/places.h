@@ -6,7 +6,7 @@ typedef struct Places {
     const char *labs;                   /* holds NN_name/assignments/ID/, the starters */
     const char *shaders;                /* holds NN_name/ and common/ */
     const char *common;                 /* the source of the labs' library */
-    const char *checks;                 /* holds ID/check.json and ID/solution/ */
+    const char *checks;                 /* holds ID/check.json, and ID/solution/ or in a package ID/built/ */
     const char *answers;                /* unless --answers says otherwise */
     const char *compiler;               /* the one that built the library */
     const char *const *arguments;       /* its arguments for a one-file program; end at NULL */

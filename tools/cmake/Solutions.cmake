@@ -1,0 +1,42 @@
+# Installs the assignments' checks. A package holds no solution's source: each is compiled here, and `check` links it.
+
+# Sets `result` if the solution is one C file that needs no other library than a step does.
+function(can_be_packaged solution result)
+    file(GLOB_RECURSE code RELATIVE "${solution}" "${solution}/*.c" "${solution}/*.cpp" "${solution}/*.cc")
+    set(others "")
+    if(code STREQUAL main.c)
+        file(STRINGS "${solution}/main.c" others REGEX "^# *include.*(GLFW|SDL|glad|epoxy|GLES|glu\\.h|stb_image)")
+    endif()
+    if(code STREQUAL main.c AND NOT others)
+        set(${result} ON PARENT_SCOPE)
+    else()
+        set(${result} OFF PARENT_SCOPE)
+    endif()
+endfunction()
+
+function(install_check folder)
+    cmake_path(GET folder FILENAME id)
+    can_be_packaged("${folder}/solution" packaged)
+    if(NOT packaged)
+        install(CODE "message(WARNING \"${id} cannot be checked from this copy: its solution is not one main.c for freeglut and GLEW.\")")
+        return()
+    endif()
+    add_library(solution_${id} OBJECT "${folder}/solution/main.c")
+    target_include_directories(solution_${id} PRIVATE common/include)
+    target_link_libraries(solution_${id} PRIVATE workbook_glew workbook_freeglut workbook_cglm)
+    set_target_properties(solution_${id} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+    if(NOT MSVC) # a step looks for its shaders beside the file that it was compiled from
+        target_compile_options(solution_${id} PRIVATE -O1 -g0 "-fmacro-prefix-map=${folder}/solution/=")
+    endif()
+    install(CODE "
+        set(from [[${folder}]])
+        set(object [[$<TARGET_OBJECTS:solution_${id}>]])
+        set(to \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/share/workbook/checks/${id}\")
+        include([[${CMAKE_CURRENT_FUNCTION_LIST_DIR}/PackSolution.cmake]])")
+endfunction()
+
+file(GLOB checks CONFIGURE_DEPENDS tests/assignments/*/check.json)
+foreach(check IN LISTS checks)
+    cmake_path(GET check PARENT_PATH folder)
+    install_check("${folder}")
+endforeach()
