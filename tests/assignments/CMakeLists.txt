@@ -13,10 +13,19 @@ foreach(main IN LISTS starters)
     get_filename_component(starter "${main}" DIRECTORY)
     get_filename_component(id "${starter}" NAME)
     file(STRINGS "${main}" is_step REGEX "<lab/")
+    if(WORKBOOK_SANITIZE)
+        # Trials test the checks more than the checker, so a few of each kind are enough here. A plain program has no
+        # sanitizer, and workbook_plain tests the checker's part.
+        if(id MATCHES "^(02-hidden-padding|03-one-buffer|05-prism|15-phong-quads)$")
+            workbook_slow_test(assignment_${id}_trials prove_assignment ${id} --trials)
+        endif()
+        if(is_step)
+            workbook_test(assignment_${id} prove_assignment ${id} --solution)
+        endif()
+        continue()
+    endif()
     if(is_step)
         workbook_test(assignment_${id} prove_assignment ${id} --no-trials)
-    elseif(WORKBOOK_SANITIZE) # a plain program has no sanitizer, and workbook_plain tests the checker's part
-        continue()
     else() # each run of a plain program starts a display
         workbook_slow_test(assignment_${id} prove_assignment ${id} --no-trials)
     endif()

@@ -51,9 +51,11 @@ function(driver name)
     endforeach()
 endfunction()
 
-foreach(name IN ITEMS zink reused_names gl41 gl33 mesa26 mesa26_zink)
+foreach(name IN ITEMS zink gl33 mesa26 mesa26_zink)
     driver(${name} sweep_ doctor watching assignment_)
 endforeach()
+driver(gl41 sweep_ doctor watching assignment_1[3-7]) # gl33 runs the assignments that need no more
+driver(reused_names doctor watching) # mesa26 reuses names too, and runs the rest
 driver(softpipe)
 test_on(zink shader_cache sh "${CMAKE_CURRENT_SOURCE_DIR}/shader_cache.sh" "${PROJECT_BINARY_DIR}")
 
