@@ -82,7 +82,7 @@ TEST(checking_rebuilds_damaged_progress_and_kept_frames) {
 TEST(the_solution_is_run_again_only_for_another_driver) {
     begin_with_the_solution();
     assert_int_equal(check().status, 0);
-    const char *kept_report = answer_file(".expected/" ID "/frames/0.txt");
+    const char *kept_report = answer_file(".expected/" ID "/frames/0.json");
     const uint64_t stamp = file_stamp(kept_report);
     assert_int_equal(check().status, 0);
     assert_int_equal(file_stamp(kept_report), stamp);

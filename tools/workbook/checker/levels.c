@@ -4,9 +4,9 @@
 
 #include <ctype.h>
 
-/* The parts of the statement `array[index] = value;`. Each pointer is at the mark after which it is named. */
+/* The parts of the statement `array[index] = value;`. Each points at the mark that it is named after. */
 typedef struct Statement {
-    const char *open, *close, *equals, *semicolon;
+    const char *name_end, *open, *close, *equals, *semicolon;
 } Statement;
 
 static bool is_gap(const char *at) {
@@ -33,6 +33,7 @@ static const char *expression_end(const char *at, char mark) {
 
 /* `at` is just after the array's name. False unless it is such a statement, with an index that is not a number. */
 static bool read_statement(const char *at, Statement *statement) {
+    statement->name_end = at;
     statement->open = past_gaps(at);
     statement->close = *statement->open == '[' ? expression_end(statement->open + 1, ']') : NULL;
     if (!statement->close || statement->open + 1 + strspn(statement->open + 1, " 0123456789") == statement->close)
@@ -48,6 +49,7 @@ static void add_between(Text *text, const char *mark, const char *next_mark) {
 }
 
 static void add_statement(Text *copy, const char *array, int length, const Statement *statement) {
+    text_append(copy, statement->name_end, (size_t)(statement->open - statement->name_end)); /* for its line ends */
     text_add(copy, "{ int checker_index = int(");
     add_between(copy, statement->open, statement->close);
     text_add(copy, ");");

@@ -5,6 +5,7 @@
 #include "workbook/build/places.h"
 #include "workbook/checker/command_lines.h"
 #include "workbook/checker/sources.h"
+#include "workbook/checker/verdict.h"
 #include "workbook/judge/frame.h"
 
 bool reference_succeeded(const Assignment *assignment, const Attempt *solution, Error *error) {
@@ -24,6 +25,18 @@ bool reference_make(const Assignment *assignment, const char *folder, const Atte
         attempts_make(assignment, &solution, 1, settings, error) && reference_succeeded(assignment, &solution, error);
     attempt_free(&solution);
     return made;
+}
+
+char *reference_first_unmet(const Assignment *assignment, const char *folder) {
+    const Attempt solution = {.folder = folder, .is_plain = assignment_is_plain(assignment)};
+    Error ignored; /* judging the first answer will meet the same trouble, and report it */
+    cJSON *verdict = assignment->solution ? verdict_make(assignment, &solution, folder, NULL, &ignored) : NULL;
+    char *says = NULL;
+    JSON_EACH (requirement, json_get(verdict, "requirements"))
+        if (!says && requirement_is(requirement, "unmet"))
+            says = text_copy(json_string(requirement, "says", ""));
+    cJSON_Delete(verdict);
+    return says;
 }
 
 static uint64_t hash_stamp(uint64_t hash, const char *path) {

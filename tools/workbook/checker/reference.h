@@ -11,6 +11,10 @@ bool reference_succeeded(const Assignment *assignment, const Attempt *solution, 
 /* Builds and runs the solution in the new folder `folder`. */
 bool reference_make(const Assignment *assignment, const char *folder, const AttemptSettings *settings, Error *error);
 
+/* What the first requirement says that the solution in that folder does not meet itself, or NULL. The caller frees it.
+ */
+char *reference_first_unmet(const Assignment *assignment, const char *folder);
+
 /* Copies the frames from an attempt's folder. If that fails they are merely made again next time. */
 void reference_keep(const Assignment *assignment, const char *made, const char *kept);
 

@@ -238,7 +238,7 @@ cJSON *verdict_make(const Assignment *assignment, const Attempt *attempt, const 
     const bool judged = judge_attempt(verdict, assignment, attempt, reference, &shown, error);
     cJSON_ReplaceItemInObject(verdict, "passed", cJSON_CreateBool(all_met(verdict)));
     cJSON_ReplaceItemInObject(verdict, "credit", cJSON_CreateNumber(credit_of(verdict, assignment)));
-    const bool complete = judged && write_picture(verdict, &shown, picture, error);
+    const bool complete = judged && (!picture || write_picture(verdict, &shown, picture, error));
     picture_free(&shown.expected);
     picture_free(&shown.found);
     if (complete)

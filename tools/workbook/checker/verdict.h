@@ -12,7 +12,8 @@ typedef struct VerdictPicture {
     bool small_when_right; /* for an answer that passes, write only its own picture, at half size */
 } VerdictPicture;
 
-/* Judges an attempt against the solution's frames in `reference`. The caller deletes the tree. */
+/* Judges an attempt against the solution's frames in `reference`. `picture` may be NULL. The caller deletes the tree.
+ */
 cJSON *verdict_make(const Assignment *assignment, const Attempt *attempt, const char *reference,
                     const VerdictPicture *picture, Error *error);
 

@@ -1,0 +1,86 @@
+/* A course that knows nothing of the workbook: its own assignment of plain programs, or no assignment at all. */
+#include "support/test.h"
+
+#include "support/workbook.h"
+#include "system/sandbox.h"
+
+#define AMPLE "--time-limit", "120"
+#define GLFW_SQUARE SOURCE_DIR "/tests/assignments/00-square/written-another-way/main.c"
+#define GLUT_SQUARE SOURCE_DIR "/tests/assignments/00-square/solution/main.c"
+
+static const char check[] =
+    "{\"format\": 1, \"plain\": true, \"runs\": {\"any\": \"{0.30..0.60}\"}, \"requirements\": ["
+    " {\"id\": \"shape\", \"says\": \"A square\", \"kind\": \"geometry\", \"weight\": 6},"
+    " {\"id\": \"doctor\", \"says\": \"No findings\", \"kind\": \"doctor\"}]}";
+
+static void hand_in_squares(void) {
+    scratch_text("class/another toolkit/homework 2.c", contents(GLUT_SQUARE));
+    scratch_text("class/fixed size/project/src/square.c", contents(GLFW_SQUARE));
+    edit_file(scratch("class/fixed size/project/src"), "square.c", "argc > 1 ? strtof(argv[1], NULL) : 0.5f", "0.9f");
+}
+
+TEST(a_solution_and_requirements_make_an_assignment) {
+    scratch_text("course/square/solution/teacher.c", contents(GLFW_SQUARE));
+    scratch_text("course/square/check.json", check);
+    hand_in_squares();
+    const ProcessResult result = workbook("grade", scratch("class"), "--assignments", scratch("course"), "--partial",
+                                          "--csv", scratch("grades.csv"), AMPLE);
+    assert_int_equal(result.status, 0);
+    assert_null(strstr(result.errors.data, "does not meet"));
+    assert_contains(contents(scratch("grades.csv")), "\"another toolkit\",1,1");
+    assert_contains(contents(scratch("grades.csv")), "\"fixed size\",0.25,0"); /* it runs, and the doctor is content */
+}
+
+TEST(a_solution_that_misses_its_own_requirements_is_reported) {
+    copy_solution("04-ring", scratch("slip/ring/solution"));
+    scratch_text("slip/ring/check.json",
+                 "{\"format\": 1, \"requirements\": "
+                 "[{\"id\": \"n\", \"says\": \"Two calls\", \"kind\": \"draws\", \"count\": 2}]}");
+    copy_solution("04-ring", scratch("rings/ada/ring"));
+    assert_contains(workbook("grade", scratch("rings"), "--assignments", scratch("slip/ring"), AMPLE).errors.data,
+                    "does not meet its own requirement: Two calls");
+}
+
+TEST(the_doctor_shows_each_program_with_its_findings) {
+    scratch_text("any/faulty/main.cpp", contents(SOURCE_DIR "/tests/guests/example/main.cpp"));
+    scratch_text("any/fine/lab.c", contents(GLUT_SQUARE));
+    scratch_text("any/step in C++/mine.cpp", contents(SOURCE_DIR "/tests/workbook/programs/step.cpp"));
+    const ProcessResult result = workbook("grade", scratch("any"), "--doctor", "--html", scratch("page.html"), AMPLE);
+    assert_int_equal(result.status, 0);
+    assert_contains(result.output.data, "0 of 1  faulty");
+    assert_contains(result.output.data, "1 of 1  fine");
+    assert_contains(result.output.data, "1 of 1  step in C++");
+    const char *page = contents(scratch("page.html"));
+    assert_contains(page, "main.cpp:24: glBindVertexArray failed");
+    int pictures = 0;
+    for (const char *at = page; (at = strstr(at, "data:image/png")) != NULL; at++)
+        pictures++;
+    assert_int_equal(pictures, 3);
+    assert_int_equal(workbook("grade", scratch("any"), "--doctor", "--only", "04-ring").status, 2);
+}
+
+/* As a hand-in from Windows names its shader, after an upload has lost the folders. */
+TEST(a_file_is_found_by_its_last_name) {
+    static const char *const paths[] = {"shaders/Points.vert", "../shaders/points.vert", "C:\\\\lab\\\\points.vert"};
+    for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
+        const char *answer = copy_solution("01-point-sizes", scratch("moved/01-point-sizes"));
+        edit_file(answer, "main.c", "    program = lab_program(",
+                  kept(text_format("    if (!fopen(\"%s\", \"r\")) abort();\n    program = lab_program(", paths[i])));
+        edit_file(answer, "main.c", "#include <lab/lab.h>", "#include <lab/lab.h>\n#include <stdio.h>");
+        assert_int_equal(workbook("check", "01-point-sizes", "--answers", scratch("moved"), AMPLE).status, 0);
+    }
+}
+
+int main(void) {
+    require_command("bwrap");
+    Error error;
+    if (!sandbox_available(&error))
+        cannot_run(error.message);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_solution_and_requirements_make_an_assignment),
+        cmocka_unit_test(a_solution_that_misses_its_own_requirements_is_reported),
+        cmocka_unit_test(the_doctor_shows_each_program_with_its_findings),
+        cmocka_unit_test(a_file_is_found_by_its_last_name),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
