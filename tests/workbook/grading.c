@@ -170,6 +170,24 @@ TEST(links_in_a_hand_in_are_not_followed) {
     assert_string_equal(contents(scratch("grades.csv")), CSV_HEAD "\"file\",0,0\r\n\"folder\",,0\r\n");
 }
 
+TEST(a_sheet_is_filled_over_itself_and_nothing_is_lost) {
+    static const char form[] = "Student,ID,SIS Login ID,Section,Lab (7),Quiz (8)\nPoints Possible,,,,20.00,5.00\n"
+                               "\"Li, Bo\",1,bo,A,%s,4.00\n";
+    hand_in("sheet/Bo Li/" ID);
+    const char *before = kept(text_format(form, "3.00")), *sheet = scratch_text("grades.csv", before);
+    const ProcessResult unsure = grade("sheet", "--into", sheet);
+    assert_int_equal(unsure.status, STATUS_USAGE);
+    assert_contains(unsure.errors.data, "Quiz (8)");
+    assert_null(strstr(unsure.errors.data, "[1/1]"));
+    assert_contains(grade("sheet", "--into", sheet, "--html", sheet).errors.data, "would overwrite the sheet");
+    assert_contains(grade("sheet", "--into", sheet, "--separator", ";").errors.data, "keeps its own separator");
+    assert_string_equal(contents(sheet), before);
+
+    assert_int_equal(grade("sheet", "--into", sheet, "--column", "lab", "--time-limit", "300").status, 0);
+    assert_string_equal(contents(sheet), kept(text_format(form, "20.00")));
+    assert_string_equal(contents(scratch("grades.csv.old-1")), before);
+}
+
 TEST(what_cannot_be_graded_is_refused_at_once) {
     hand_in("one/someone/" ID);
     scratch_text("grades.csv", "last week's");
@@ -201,6 +219,7 @@ int main(void) {
         cmocka_unit_test(the_sandbox_hides_files_and_the_network),
         cmocka_unit_test(system_paths_can_be_hidden_and_named_as_readable),
         cmocka_unit_test(links_in_a_hand_in_are_not_followed),
+        cmocka_unit_test(a_sheet_is_filled_over_itself_and_nothing_is_lost),
         cmocka_unit_test(what_cannot_be_graded_is_refused_at_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -83,6 +83,8 @@ TEST(moodle_with_every_column_gets_marks_and_feedback) {
     assert_contains(filled.report, "Eve (ID 11) is in the sheet, but no hand-in");
     assert_contains(filled.report, "Bo (ID 2) has a new mark in place of 4,00");
     assert_contains(filled.report, "Cy (ID 3) has a grade that is locked");
+    assert_null(strstr(filled.report, "which is named"));
+    assert_contains(fill(MOODLE_HEAD "Participant 1,Eve,Sent,,10,Yes,-\nTotal 2\n", NULL, book).report, "named Ada");
     assert_filled(fill(after, NULL, book), after); /* the feedback is not added twice */
 }
 
@@ -154,6 +156,9 @@ TEST(a_groups_number_is_not_taken_for_a_participants) {
     const MadeStudent groups[] = {{"Team A", "1", {1}, NULL, NULL}, {"Team B", "2", {0}, NULL, NULL}, {0}};
     assert_filled(fill(kept(text_format(form, "", "", "")), NULL, made_gradebook(groups, 1, false)),
                   kept(text_format(form, "0", "10", "10")));
+    const MadeStudent other[] = {{"Team A1", "1", {1}, NULL, NULL}, groups[1], {0}};
+    assert_filled(fill(kept(text_format(form, "", "", "")), NULL, made_gradebook(other, 1, false)),
+                  kept(text_format(form, "0", "", "")));
 }
 
 static const char canvas[] = "Student;ID;SIS Login ID;Section;Notes;Lab 1 (501);Lab 12 (502);Lab 6 (503);Final Score\n"

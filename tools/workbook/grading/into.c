@@ -116,6 +116,9 @@ int into_fill(const Sheet *sheet, const ptrdiff_t *owners, const Gradebook *book
             continue;
         }
         marked++;
+        if (sheet_names_differ(sheet, entry, &book->class.students[student]))
+            report_entry(report, entry, "has the mark of the hand-in with that ID, which is named ",
+                         book->class.students[student].name);
         if (sheet_set_mark(sheet, entry, share_of(book, student))) {
             report_entry(report, entry, "has a new mark in place of ", row_text(entry->row, sheet->marks.column));
             replaced++;

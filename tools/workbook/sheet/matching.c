@@ -21,23 +21,24 @@ static const char *skip_punctuation(const char *text) {
     return text;
 }
 
-/* Moodle drops and changes punctuation when it makes a folder's name. Gives what follows `start` in `name`, or NULL. */
-static const char *after_loosely(const char *name, const char *start) {
-    for (;; name++, start++) {
-        name = skip_punctuation(name);
-        start = skip_punctuation(start);
-        if (!*start)
-            return name;
-        if (*name != *start)
-            return NULL;
+/* Moodle drops and changes punctuation when it makes a folder's name. */
+static bool is_same_but_for_punctuation(const char *first, const char *second) {
+    for (;; first++, second++) {
+        first = skip_punctuation(first);
+        second = skip_punctuation(second);
+        if (*first != *second || !*first)
+            return *first == *second;
     }
 }
 
-/* A name that two share is followed by the ID. */
 static bool is_called(const Student *student, const char *name) {
-    const char *rest = *skip_punctuation(name) ? after_loosely(student->name, name) : NULL;
-    const char *after_id = rest && *rest ? after_loosely(rest, student->id) : rest;
-    return after_id && !*after_id;
+    char *own = text_copy(student->name), *suffix = text_format(" (%s)", student->id); /* if two share the name */
+    if (text_ends_with_ignoring_case(own, suffix))
+        own[strlen(own) - strlen(suffix)] = '\0';
+    const bool is_same = *skip_punctuation(name) && is_same_but_for_punctuation(own, name);
+    free(suffix);
+    free(own);
+    return is_same;
 }
 
 static bool is_a_participant(const Matching *matching, const Student *student) {
@@ -65,8 +66,16 @@ static int find_group_column(const Matching *matching, const Class *class) {
 /* Newer Moodles give a group one folder, with the group's name and the group's number. A participant may have that
  * number too, so it must not be looked up among theirs. */
 static void match_group(Matching *matching, const Student *group, ptrdiff_t place, int group_column) {
-    for (ptrdiff_t i = 0; i < arrlen(matching->entries); i++)
-        if (is_called(group, row_text(matching->entries[i].row, group_column)))
+    const char *name = NULL;
+    for (ptrdiff_t i = 0; i < arrlen(matching->entries); i++) {
+        const char *other = row_text(matching->entries[i].row, group_column);
+        if (is_called(group, other)) /* where it fits two groups, such as 1.1 and 11, only the exact name counts */
+            name = !name || strcmp(name, other) == 0 ? other : group->name;
+        if (name == group->name)
+            break;
+    }
+    for (ptrdiff_t i = 0; name && i < arrlen(matching->entries); i++)
+        if (strcmp(row_text(matching->entries[i].row, group_column), name) == 0)
             claim(matching, i, place);
 }
 
@@ -124,4 +133,14 @@ ptrdiff_t *sheet_match(const Sheet *sheet, const Class *class, Error *error) {
               has_ids ? "Their IDs differ from those in the sheet. Is it the sheet of another course or assignment?"
                       : "The hand-ins have no IDs, so each folder must have exactly the name that the sheet has.");
     return NULL;
+}
+
+bool sheet_names_differ(const Sheet *sheet, const Entry *entry, const Student *student) {
+    if (sheet->layout.system != SYSTEM_MOODLE || !student->id || !*entry->name) /* Canvas garbles the names of files */
+        return false;
+    char *anonymous = text_format("%.*s", (int)strcspn(row_text(entry->row, 0), "0123456789"), row_text(entry->row, 0));
+    const bool is_known = is_called(student, anonymous) || strstr(student->name, entry->name) ||
+                          is_called(student, entry->name) || strcmp(student->id, entry->id) != 0;
+    free(anonymous);
+    return !is_known;
 }

@@ -10,4 +10,7 @@ enum { NO_STUDENT = -1, SEVERAL_STUDENTS = -2 };
  * them. NULL if the sheet is not that of this class. */
 ptrdiff_t *sheet_match(const Sheet *sheet, const Class *class, Error *error);
 
+/* Whether a student was matched by ID alone, under a name that is not the row's. */
+bool sheet_names_differ(const Sheet *sheet, const Entry *entry, const Student *student);
+
 #endif

@@ -123,7 +123,8 @@ bool moodle_find_layout(Table *table, Layout *layout) {
     for (ptrdiff_t i = 0; i < arrlen(table->rows); i++) {
         Row *row = &table->rows[i];
         const char *id = id_in(row_text(row, 0));
-        if (id && headings)
+        const char *first = layout->entries ? row_text(layout->entries[0].row, 0) : row_text(row, 0);
+        if (id && headings && strncmp(row_text(row, 0), first, strcspn(first, DIGITS)) == 0) /* not "Total 30" */
             arrput(layout->entries, ((Entry){.row = row, .id = text_copy(id)}));
         else if (!layout->entries && row_width(row) >= FEWEST_COLUMNS && (!headings || *row_text(row, 0)))
             headings = row;
