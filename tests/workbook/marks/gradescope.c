@@ -14,13 +14,15 @@
 #define ID "01-point-sizes"
 #define OTHER_ID "04-ring"
 
+static const char both[] = ID "," OTHER_ID;
+
 static void must(Run run) {
     if (run.status != 0)
         fail_msg("%s%s", run.out, run.err);
 }
 
 TEST(a_checkouts_zip_holds_its_source_and_only_the_chosen_assignments) {
-    assert_int_equal(workbook("gradescope", ID "," OTHER_ID, scratch("source.zip")).status, 0);
+    assert_int_equal(workbook("gradescope", both, scratch("source.zip")).status, 0);
     must(run_shell("cd %s && unzip -q ../source.zip && test -x run_autograder && test -x setup.sh && "
                    "cmake -S workbook -B build -G Ninja -DWORKBOOK_TESTS=OFF && ninja -C build -n workbook "
                    "workbook_guest",

@@ -20,7 +20,7 @@ typedef struct MadeStudent {
 #define FOUND "=1+1 <b>\"a\\\"; é, я"
 
 /* The students end at a NULL name. The gradebook is kept until the next is made. */
-Gradebook *made_gradebook(const MadeStudent *students, int assignments, bool partial);
+Gradebook *made_gradebook(const MadeStudent *students, int columns, bool partial);
 
 /* What a writer writes. Kept (test.h). */
 const char *written_by(GradebookWriter *write, const Gradebook *book);

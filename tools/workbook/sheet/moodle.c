@@ -67,27 +67,37 @@ static bool holds_marks(const Layout *layout, int column) {
     return true;
 }
 
+static bool is_empty(const char *text) {
+    return !*text;
+}
+
+static bool is_date_or_empty(const char *text) {
+    return !*text || is_date(text);
+}
+
 /* "Grade can be changed" is the last of one or two columns of words between the maximum and a date. */
 static int find_lock_column(const Layout *layout, int maximum_column) {
     for (int column = maximum_column + 1; column <= maximum_column + 2 && all_are(layout, column, is_word); column++)
-        if (all_are(layout, column + 1, is_date))
+        if (all_are(layout, column + 1, is_date_or_empty) && !all_are(layout, column + 1, is_empty))
             return column;
     return NO_COLUMN;
 }
 
 /* It follows the last date. The two dates have nearly the same heading, which shows one whose cells were emptied. */
-static int find_feedback_column(const Layout *layout, int lock_column) {
+static int find_feedback_column(const Layout *layout, int maximum_column, int lock_column) {
     enum { SHARED_BYTES = 10 };
-    if (lock_column == NO_COLUMN)
-        return NO_COLUMN;
-    const char *date_heading = row_text(layout->headings, lock_column + 1);
     const int width = row_width(layout->headings);
-    int last_date = lock_column + 1;
-    for (int column = last_date + 1; column < width; column++)
-        if (all_are(layout, column, is_date) ||
-            strncmp(row_text(layout->headings, column), date_heading, SHARED_BYTES) == 0)
+    int last_date = lock_column == NO_COLUMN ? NO_COLUMN : lock_column + 1;
+    for (int column = maximum_column + 1; column < width; column++) {
+        const char *heading = row_text(layout->headings, column);
+        if (text_same_ignoring_case(heading, "Feedback comments"))
+            return column;
+        const bool is_headed_alike =
+            last_date != NO_COLUMN && strncmp(heading, row_text(layout->headings, last_date), SHARED_BYTES) == 0;
+        if (column > last_date && (is_headed_alike || all_are(layout, column, is_date)))
             last_date = column;
-    return last_date + 1 < width ? last_date + 1 : NO_COLUMN;
+    }
+    return last_date != NO_COLUMN && last_date + 1 < width ? last_date + 1 : NO_COLUMN;
 }
 
 /* Other columns can hold one number throughout, such as a department's. Only those that fit best are candidates. */
@@ -105,7 +115,7 @@ static void add_candidates(Layout *layout) {
         best_fit = fit;
         const Cell *maximum = &layout->entries[0].row->cells[column + 1];
         arrput(layout->candidates,
-               ((MarkColumn){column, maximum, lock_column, find_feedback_column(layout, lock_column)}));
+               ((MarkColumn){column, maximum, lock_column, find_feedback_column(layout, column + 1, lock_column)}));
     }
 }
 

@@ -57,11 +57,12 @@ static bool find_layout(Sheet *sheet, const Text *bytes, Error *error) {
     if (strncmp(bytes->data, "PK\3\4", 4) == 0 || strncmp(bytes->data, "\xD0\xCF\x11\xE0", 4) == 0)
         return error_set(error, STATUS_FAILURE, "%s is a spreadsheet or an archive. --into takes a CSV file.",
                          sheet->path);
-    return error_set(error, STATUS_FAILURE,
-                     "%s is not a grading sheet with students in it.\nFrom Moodle, use \"Download grading worksheet\" "
-                     "in the assignment: its rows begin like \"Participant 71\".\nFrom Canvas, export the gradebook: "
-                     "its first headings are Student and ID.",
-                     sheet->path);
+    return error_set(
+        error, STATUS_FAILURE,
+        "%s is not a grading sheet with students in it.\nFrom Moodle, use \"Download grading worksheet\" "
+        "in the assignment: its rows begin like \"Participant 71\".\nFrom Canvas, export the gradebook: "
+        "its first headings are Student and ID.\nKeep the columns in the order in which they were exported.",
+        sheet->path);
 }
 
 static bool choose_column(Sheet *sheet, const char *typed, Text *choices, Error *error) {
