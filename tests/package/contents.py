@@ -3,13 +3,14 @@
 import json
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 CHECKS = ROOT / "tests/assignments"
 
 
-def secret_lines():
+def secret_lines() -> set[bytes]:
     """The longer lines of the solutions, without those that a student finds in a lab, a chapter or a hint too."""
     public = [path.read_text("utf-8") for folder in ("labs", "shaders", "common", "docs", "tools")
               for path in (ROOT / folder).rglob("*")
@@ -22,7 +23,7 @@ def secret_lines():
     return {line.encode() for line in lines if len(line) > 30 and line not in everything}
 
 
-def faults(package):
+def faults(package: Path) -> Iterator[str]:
     secrets = secret_lines()
     assert len(secrets) > 100, "the solutions were not found"
     for path in sorted(path for path in package.rglob("*") if path.is_file()):

@@ -13,6 +13,12 @@ static const char check[] =
     " {\"id\": \"shape\", \"says\": \"A square\", \"kind\": \"geometry\", \"weight\": 6},"
     " {\"id\": \"doctor\", \"says\": \"No findings\", \"kind\": \"doctor\"}]}";
 
+static const char step_in_cxx[] = "#include <lab/lab.h>\n#include <vector>\n"
+                                  "static void draw() { lab_fact_number(\"n\", std::vector<int>(3).size()); }\n"
+                                  "static const LabStep step = {.id = \"mine\", .draw = draw};\n"
+                                  "static const Lab lab = {.name = \"mine\", .steps = {&step}};\n"
+                                  "int main(int argc, char **argv) { return lab_run(argc, argv, &lab); }\n";
+
 static void hand_in_squares(void) {
     scratch_text("class/another toolkit/homework 2.c", contents(GLUT_SQUARE));
     scratch_text("class/fixed size/project/src/square.c", contents(GLFW_SQUARE));
@@ -44,7 +50,7 @@ TEST(a_solution_that_misses_its_own_requirements_is_reported) {
 TEST(the_doctor_shows_each_program_with_its_findings) {
     scratch_text("any/faulty/main.cpp", contents(SOURCE_DIR "/tests/guests/example/main.cpp"));
     scratch_text("any/fine/lab.c", contents(GLUT_SQUARE));
-    scratch_text("any/step in C++/mine.cpp", contents(SOURCE_DIR "/tests/workbook/programs/step.cpp"));
+    scratch_text("any/step in C++/mine.cpp", step_in_cxx);
     const ProcessResult result = workbook("grade", scratch("any"), "--doctor", "--html", scratch("page.html"), AMPLE);
     assert_int_equal(result.status, 0);
     assert_contains(result.output.data, "0 of 1  faulty");

@@ -139,7 +139,8 @@ static const File *file_moved_from(const File *files, const char *path) {
 
 /* Whether a path stays within the folder above the answer's, and has no hidden name, as the checker's files do. */
 static bool stays_near(const char *path) {
-    path += starts_with(path, "../") ? 3 : starts_with(path, "./") ? 2 : 0;
+    if (starts_with(path, "../") || starts_with(path, "./"))
+        path += strcspn(path, "/") + 1;
 #ifdef _WIN32
     if (strchr(path, ':'))
         return false;
@@ -160,7 +161,7 @@ static void read_quoted(const char *quote, char *name, size_t room) {
 /* Places each file whose name stands between two quotation marks in this text. */
 static bool place_quoted(Stage *stage, const char *text, Error *error) {
     for (const char *quote = strchr(text, '"'); quote; quote = strchr(quote + 1, '"')) {
-        char name[256];
+        char name[256] = "";
         read_quoted(quote, name, sizeof name);
         const File *file = file_called(stage->files, name);
         if (file && !place(stage, file, name, error))
