@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* The code point of one character of code page 936, 1251 or 1252; 0 if it has none, or the system lacks the table. */
+/* The code point of one character of a code page, such as 1251; 0 if it has none, or the system lacks the table. */
 uint32_t code_page_character(int code_page, const char *bytes, size_t size);
 
 #endif

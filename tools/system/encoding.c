@@ -21,6 +21,9 @@ static const struct {
     [ENCODING_CP1252] = {"CP1252 (Western European)", 1252},
     [ENCODING_CP1251] = {"CP1251 (Cyrillic)", 1251},
     [ENCODING_GBK] = {"GBK (Chinese)", 936},
+    [ENCODING_CP866] = {"CP866 (Cyrillic)", 866},
+    [ENCODING_CP437] = {"CP437 (United States)", 437},
+    [ENCODING_CP850] = {"CP850 (Western European)", 850},
 };
 
 static bool within(Byte byte, Byte least, Byte most) {
@@ -134,6 +137,81 @@ Encoding encoding_guess(const char *bytes) {
     if (chinese < western && chinese < cyrillic)
         return ENCODING_GBK;
     return cyrillic < western ? ENCODING_CP1251 : ENCODING_CP1252;
+}
+
+/* The byte that CP1251 or CP1252 has for a letter; 0 for any other character. */
+static Byte windows_letter(uint32_t codepoint) {
+    if (codepoint >= 0x410 && codepoint <= 0x44F)
+        return (Byte)(codepoint - 0x410 + 0xC0);
+    if (codepoint == 0x401 || codepoint == 0x451) /* yo costs as much as the e that it is often written as */
+        return codepoint == 0x401 ? 0xC5 : 0xE5;
+    if (codepoint == 0x2116) /* the numero sign */
+        return 0xB9;
+    return codepoint >= 0xC0 && codepoint <= 0xFF ? (Byte)codepoint : 0;
+}
+
+/* A code page of DOS uses the model of the Windows code page that has the same letters. */
+static size_t dos_cost(const char *bytes, Encoding encoding) {
+    Text letters = {0};
+    size_t cost = 0;
+    text_append(&letters, "", 0);
+    while (*bytes) {
+        const uint32_t codepoint = encoding_next(encoding, &bytes);
+        const Byte letter = codepoint < 0x80 ? (Byte)codepoint : windows_letter(codepoint);
+        if (letter)
+            text_append(&letters, &letter, 1);
+        else
+            cost += IMPOSSIBLE_COST;
+    }
+    cost += single_byte_cost((const Byte *)letters.data, encoding == ENCODING_CP866 ? cyrillic_cost : western_cost);
+    text_free(&letters);
+    return cost;
+}
+
+static size_t file_name_cost(const char *bytes, Encoding encoding) {
+    enum { SELDOM_IN_NAMES = 8 };
+    if (encoding == ENCODING_GBK)
+        return gbk_cost((const Byte *)bytes);
+    if (encoding == ENCODING_CP1251)
+        return SELDOM_IN_NAMES + single_byte_cost((const Byte *)bytes, cyrillic_cost);
+    if (encoding == ENCODING_CP1252)
+        return SELDOM_IN_NAMES + single_byte_cost((const Byte *)bytes, western_cost);
+    return dos_cost(bytes, encoding);
+}
+
+/* A few Chinese names in a hundred are valid UTF-8 too. Read so, they are two or three letters of no one language. */
+static bool is_utf8_by_chance(const char *bytes) {
+    int wide = 0, russian = 0;
+    for (const char *at = bytes; *at;) {
+        const char *start = at;
+        const uint32_t codepoint = text_next_codepoint(&at);
+        if (codepoint < 0x80)
+            continue;
+        if (at - start != 2 || is_latin((Byte)*at) || (start > bytes && is_latin((Byte)start[-1])))
+            return false;
+        wide++;
+        russian += codepoint >= 0x410 && codepoint <= 0x44F;
+    }
+    return wide >= 2 && wide <= 3 && russian < wide;
+}
+
+Encoding encoding_guess_file_name(const char *bytes, Encoding usual) {
+    enum { UNUSUAL_COST = 6 };
+    Text valid = text_valid(bytes);
+    const bool is_utf8 = valid.length == strlen(bytes);
+    text_free(&valid);
+    if (is_utf8)
+        return usual == ENCODING_GBK && is_utf8_by_chance(bytes) ? ENCODING_GBK : ENCODING_UTF8;
+    Encoding best = ENCODING_UTF8;
+    size_t least = SIZE_MAX;
+    for (Encoding encoding = ENCODING_CP1252; encoding <= ENCODING_CP850; encoding++) {
+        const size_t cost = file_name_cost(bytes, encoding) + (encoding == usual ? 0 : UNUSUAL_COST);
+        if (cost < least) {
+            least = cost;
+            best = encoding;
+        }
+    }
+    return best;
 }
 
 const char *encoding_name(Encoding encoding) {

@@ -5,10 +5,23 @@
 
 #include "platform/text.h"
 
-typedef enum Encoding { ENCODING_UTF8, ENCODING_CP1252, ENCODING_CP1251, ENCODING_GBK } Encoding;
+typedef enum Encoding {
+    ENCODING_UTF8,
+    ENCODING_CP1252,
+    ENCODING_CP1251,
+    ENCODING_GBK,
+    /* Windows uses the code pages of DOS for the names in a zip file. */
+    ENCODING_CP866,
+    ENCODING_CP437,
+    ENCODING_CP850,
+} Encoding;
 
 /* ASCII counts as UTF-8, and so does UTF-8 with a few damaged bytes. */
 Encoding encoding_guess(const char *bytes);
+
+/* The same for the name of a file. A name is short, so `usual`, the guess for all the names around it, decides a close
+ * case. Give ENCODING_UTF8 if there is no such guess. */
+Encoding encoding_guess_file_name(const char *bytes, Encoding usual);
 
 const char *encoding_name(Encoding encoding); /* "CP1251 (Cyrillic)" */
 

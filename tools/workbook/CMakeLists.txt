@@ -14,9 +14,15 @@ target_include_directories(workbook_build PUBLIC "${PROJECT_SOURCE_DIR}/common" 
 target_link_libraries(workbook_build PUBLIC workbook::lab workbook_stb)
 workbook_strict(workbook_build)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c intake/*.c checker/*.c doctor/*.c eject/*.c)
+# And so is finding the hand-ins in a download. It calls checker/assignment.c and checker/escape.c.
+file(GLOB sources CONFIGURE_DEPENDS intake/*.c)
+add_library(workbook_intake STATIC ${sources})
+target_link_libraries(workbook_intake PUBLIC workbook_build workbook_judge)
+workbook_strict(workbook_intake)
+
+file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c checker/*.c doctor/*.c eject/*.c)
 add_executable(workbook ${sources})
-target_link_libraries(workbook PRIVATE workbook_build workbook_judge)
+target_link_libraries(workbook PRIVATE workbook_intake workbook_build workbook_judge)
 target_compile_definitions(workbook PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(build/places.c PROPERTIES COMPILE_DEFINITIONS
     "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BUILD_DIR=\"${PROJECT_BINARY_DIR}\";C_COMPILER=\"${CMAKE_C_COMPILER}\"")
@@ -31,8 +37,8 @@ if(NOT WORKBOOK_BUNDLE)
     workbook_find(archive HEADER archive.h LIBRARY archive OPTIONAL)
 endif()
 if(TARGET workbook_archive)
-    target_link_libraries(workbook PRIVATE workbook_archive)
-    target_compile_definitions(workbook PRIVATE WORKBOOK_HAS_LIBARCHIVE)
+    target_link_libraries(workbook_intake PUBLIC workbook_archive)
+    target_compile_definitions(workbook_intake PUBLIC WORKBOOK_HAS_LIBARCHIVE)
 endif()
 
 # `run` builds this one when a lab does not compile.

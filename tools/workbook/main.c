@@ -15,6 +15,7 @@
 #include "workbook/doctor/command.h"
 #include "workbook/eject/command.h"
 #include "workbook/grading/commands.h"
+#include "workbook/intake/unpacker.h"
 #include "workbook/one_file.h"
 #include "workbook/student/commands.h"
 
@@ -198,6 +199,8 @@ int main(int argc, char **argv) {
     argv = program_begin(argc, argv);
     if (argc > 1 && text_same_ignoring_case(argv[1], "doctor"))
         return doctor_command(argv + 2, false);
+    if (argc > 1 && strcmp(argv[1], UNPACKER_COMMAND) == 0) /* it runs in a sandbox, where there are no assignments */
+        return unpacker_command(argv + 2);
     if (argc > 1 && !find_command(argv[1], &(Error){0}) && one_file_can_run(argv[1]))
         return one_file_run(argv + 1);
     for (int i = 1; i < argc; i++) {

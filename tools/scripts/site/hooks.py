@@ -18,7 +18,7 @@ SECTIONS = {
     "Start": ["index", "getting-started", "gallery", "options", "glossary"],
     "Labs": ["[0-9][0-9]_*"],
     "Working alone": ["assignments", "doctor", "any-program", "xray", "own-project", "troubleshooting"],
-    "Teaching": ["instructors", "grading", "adding-assignments"],
+    "Teaching": ["instructors", "grading", "downloads", "adding-assignments"],
     "Reference": ["library", "geometry", "files", "limits", "benchmarks", "building", "drivers", "architecture", "*"],
 }
 

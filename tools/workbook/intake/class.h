@@ -1,4 +1,10 @@
-/* Finding a class's hand-ins, however they were packed. */
+/* Finding a class's hand-ins, however they were packed. docs/downloads.md has the rules. The stages are:
+ *
+ *     tree, unpack       the download and the archives in it become one tree of names
+ *     programs           which files are programs, and what each says about its assignment
+ *     roster, groups     which parts of the tree are whose
+ *     placing, answer    which program counts for each assignment, and a copy of its files
+ */
 #ifndef WORKBOOK_INTAKE_CLASS_H
 #define WORKBOOK_INTAKE_CLASS_H
 
@@ -7,9 +13,8 @@
 
 typedef struct HandIn {
     const Assignment *assignment;
-    char *folder;    /* absolute; it holds all the files of the answer */
+    char *folder;    /* absolute, under the work folder: a copy of the files of this answer and of no other */
     char *main_file; /* the C or C++ file with main, from that folder on */
-    int depth;
 } HandIn;
 
 typedef struct Student {
@@ -35,6 +40,7 @@ typedef struct Download {
     const Assignment **only;       /* an array of those that --only names, or NULL */
     const char *work_folder;       /* for what is unpacked or copied. The caller removes it */
     const char *one_student;       /* if not NULL, all of the download is the work of a student of this name */
+    const char *program;           /* the `workbook` that unpacks archives; NULL if that is this program */
     bool sandboxed;
     int at_once; /* programs */
 } Download;
