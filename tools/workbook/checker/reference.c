@@ -3,7 +3,9 @@
 #include "platform/containers.h"
 #include "platform/files.h"
 #include "workbook/build/places.h"
+#include "workbook/checker/command_lines.h"
 #include "workbook/checker/sources.h"
+#include "workbook/checker/verdict.h"
 #include "workbook/judge/frame.h"
 
 bool reference_succeeded(const Assignment *assignment, const Attempt *solution, Error *error) {
@@ -16,11 +18,25 @@ bool reference_succeeded(const Assignment *assignment, const Attempt *solution, 
 }
 
 bool reference_make(const Assignment *assignment, const char *folder, const AttemptSettings *settings, Error *error) {
+    if (!assignment->solution)
+        return true;
     Attempt solution = {.answer = assignment->solution, .folder = folder, .is_solution = true};
     const bool made =
         attempts_make(assignment, &solution, 1, settings, error) && reference_succeeded(assignment, &solution, error);
-    text_free(&solution.reason);
+    attempt_free(&solution);
     return made;
+}
+
+char *reference_first_unmet(const Assignment *assignment, const char *folder) {
+    const Attempt solution = {.folder = folder, .is_plain = assignment_is_plain(assignment)};
+    Error ignored; /* judging the first answer will meet the same trouble, and report it */
+    cJSON *verdict = assignment->solution ? verdict_make(assignment, &solution, folder, NULL, &ignored) : NULL;
+    char *says = NULL;
+    JSON_EACH (requirement, json_get(verdict, "requirements"))
+        if (!says && requirement_is(requirement, "unmet"))
+            says = text_copy(json_string(requirement, "says", ""));
+    cJSON_Delete(verdict);
+    return says;
 }
 
 static uint64_t hash_stamp(uint64_t hash, const char *path) {
@@ -33,10 +49,12 @@ static uint64_t key_of(const Assignment *assignment, const char *kept) {
     char *check = cJSON_PrintUnformatted(assignment->check);
     uint64_t key = hash_bytes(sources_hash(assignment->solution), check, check ? strlen(check) : 0);
     cJSON_free(check);
-    const char **library = attempt_library_paths();
-    for (const char **path = library; *path; path++)
-        key = hash_stamp(key, *path);
-    arrfree(library);
+    Words library = NULL;
+    command_add_library_paths(&library);
+    for (size_t i = 0; i < arrlenu(library); i++)
+        key = hash_stamp(key, library[i]);
+    words_free(library);
+    key = hash_stamp(key, assignment->solution); /* a built one has no sources */
     if (assignment_is_plain(assignment))
         key = hash_stamp(key, places()->guest);
     for (int run = 0; run < cJSON_GetArraySize(assignment_runs(assignment)); run++) {

@@ -12,7 +12,8 @@ typedef struct VerdictPicture {
     bool small_when_right; /* for an answer that passes, write only its own picture, at half size */
 } VerdictPicture;
 
-/* Judges an attempt against the solution's frames in `reference`. The caller deletes the tree. */
+/* Judges an attempt against the solution's frames in `reference`. `picture` may be NULL. The caller deletes the tree.
+ */
 cJSON *verdict_make(const Assignment *assignment, const Attempt *attempt, const char *reference,
                     const VerdictPicture *picture, Error *error);
 
@@ -21,7 +22,7 @@ bool verdict_passed(const cJSON *verdict);
 /* "met", "unmet" or "unchecked", of a member of "requirements". */
 bool requirement_is(const cJSON *requirement, const char *state);
 
-/* Each requirement with what was expected and found, then the doctor's findings. */
+/* The compiler's warnings, each requirement with what was expected and found, then the doctor's findings. */
 void verdict_describe(Text *text, const cJSON *verdict);
 
 #endif
