@@ -1,7 +1,7 @@
 # What `grade` gives back. Most of these tests call its writers directly, so they take the program without its main.
 
 add_library(made_class STATIC made_class.c "$<FILTER:$<TARGET_OBJECTS:workbook>,EXCLUDE,workbook.dir/main\\.c>")
-target_link_libraries(made_class PUBLIC test_support workbook_build workbook_judge
+target_link_libraries(made_class PUBLIC test_support workbook_intake
     $<TARGET_NAME_IF_EXISTS:workbook_archive>)
 add_dependencies(made_class workbook)
 
