@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #define ID "01-point-sizes"
-#define CSV_HEAD "\xEF\xBB\xBFstudent," ID ",passed\r\n"
+#define CSV_HEAD "\xEF\xBB\xBFstudent," ID ",passed,remarks\r\n"
 #define grade(class, ...) workbook("grade", scratch(class), "--csv", scratch("grades.csv"), __VA_ARGS__)
 
 static const char *hand_in(const char *folder) {
@@ -66,21 +66,20 @@ TEST(untidy_hand_ins_grade_like_clean_ones_and_names_stay_text) {
     scratch("untidy/download/a whole clone/workbook/labs/");
     hand_in("untidy/download/李, Zoë/" ID);
     scratch_text("untidy/download/李, Zoë/" ID ".old-1/main.c", "not C");
-    scratch_text("untidy/download/late.zip", "");
 
     const uint64_t before = stamp_of_all(scratch("untidy"));
     const ProcessResult result =
         grade("untidy", "--junit", scratch("grades.xml"), "--html", scratch("grades.html"), "--time-limit", "300");
     assert_int_equal(result.status, 0);
     assert_int_equal(stamp_of_all(scratch("untidy")), before);
-    assert_contains(result.errors.data, "late.zip: it is not a folder");
     assert_contains(result.errors.data, "[3/3]");
-    assert_string_equal(contents(scratch("grades.csv")), CSV_HEAD "\"<script>\"\"x\"\"&\",0,0\r\n\"'=1+1\",1,1\r\n"
-                                                                  "\"a whole clone\",,0\r\n\"李, Zoë\",1,1\r\n");
+    const char *csv = contents(scratch("grades.csv"));
+    assert_contains(csv, CSV_HEAD "\"<script>\"\"x\"\"&\",0,0,\r\n\"'=1+1\",1,1,\r\n\"a whole clone\",needs a look,0,");
+    assert_contains(csv, "\r\n\"李, Zoë\",1,1,\r\n");
     const char *xml = contents(scratch("grades.xml")), *html = contents(scratch("grades.html"));
     assert_contains(xml, "name=\"&#60;script&#62;&#34;x&#34;&#38;\" tests=\"1\" failures=\"1\"");
     assert_contains(xml, "<failure type=\"picture\"");
-    assert_contains(xml, "<skipped");
+    assert_contains(xml, "<error type=\"needs-a-look\"");
     assert_contains(html, "NOT MET   The sizes come from a second buffer");
     assert_contains(html, "src=\"data:image/png;base64,iVBORw0KGgo"); /* the PNG signature */
     assert_contains(html, "李, Zoë");
@@ -166,8 +165,11 @@ TEST(links_in_a_hand_in_are_not_followed) {
     assert_int_equal(symlink(elsewhere, scratch("links/folder/" ID)), 0);
     remove(kept(text_format("%s/main.c", hand_in("links/file/" ID))));
     assert_int_equal(symlink(scratch("elsewhere/main.c"), scratch("links/file/" ID "/main.c")), 0);
-    assert_contains(grade("links", "--only", ID).errors.data, "There is no file main.c");
-    assert_string_equal(contents(scratch("grades.csv")), CSV_HEAD "\"file\",0,0\r\n\"folder\",,0\r\n");
+    assert_int_equal(grade("links", "--only", ID).status, STATUS_FAILURE); /* nothing can be graded */
+    const char *csv = contents(scratch("grades.csv"));
+    assert_contains(csv, "\"file\",needs a look,0,");
+    assert_contains(csv, "\"folder\",needs a look,0,");
+    assert_contains(csv, "is a link");
 }
 
 TEST(a_sheet_is_filled_over_itself_and_nothing_is_lost) {

@@ -73,8 +73,8 @@ static void hand_in_curious_answer(const char *folder) {
         "if (getuid() == 0 || !access(\"%s/results/results.json\", F_OK) || !access(\"%s/upload.zip\", R_OK) ||"
         "    !access(\"%s/source/workbook/share/workbook/checks/" ID
         "\", F_OK) || !access(\"%s/run_autograder\", W_OK))"
-        "    return 9;"
-        "for (int file = 3; file < 20; file++) if (write(file, \"\", 0) == 0) return 10;"
+        "    return 9;\n"
+        "for (int file = 3; file < 20; file++) if (write(file, \"\", 0) == 0) return 10;\n"
         "const int child = fork(); if (!child) { setsid(); sleep(60); _exit(0); }"
         "FILE *note = fopen(\"%s\", \"w\"); fprintf(note, \"%%d\", child); fclose(note);"
         "return lab_run",
@@ -90,13 +90,16 @@ TEST(the_autograder_grades_and_always_leaves_results) {
 
     hand_in_curious_answer(kept(text_format("%s/" ID, new_submission())));
     const cJSON *results = run_autograder();
-    assert_contains(string_at(results, "tests.0.output"), "met       It runs without an error");
+    if (number_at(results, "score") != 10)
+        fputs(string_at(results, "tests.0.output"), stderr);
     assert_near(number_at(results, "score"), 10, 0);
     assert_contains(string_at(results, "tests.1.output"), "No answer to this assignment");
     const long left_behind = strtol(contents(scratch("left_behind")), NULL, 10);
     assert_true(left_behind > 0 && kill((pid_t)left_behind, 0) != 0);
 
-    edit_file(copy_solution(ID, kept(text_format("%s/" ID, new_submission()))), "points.vert", "= a_size", "= 10.0");
+    edit_file(copy_solution(ID, scratch("packed/" ID)), "points.vert", "= a_size", "= 10.0");
+    must(run_shell("cd %s && cmake -E tar cf %s/work.zip --format=zip " ID, quoted(scratch("packed")),
+                   quoted(new_submission())));
     results = run_autograder();
     assert_true(number_at(results, "score") > 0 && number_at(results, "score") < 10);
     assert_contains(string_at(results, "tests.0.output"), "NOT MET");

@@ -2,7 +2,7 @@
 #include "system/posix/account.h"
 
 #include "platform/containers.h"
-#include "platform/text.h"
+#include "platform/files.h"
 #include "system/folders.h"
 #include "system/posix/process_usage.h"
 
@@ -25,7 +25,7 @@ typedef struct Account {
 
 typedef enum Access { CLOSED, READABLE, WRITABLE } Access;
 
-static char **lent; /* an array */
+static char **lent, **copies; /* arrays */
 
 static Account chosen(void) {
     Account account = {0};
@@ -89,10 +89,16 @@ static void set_access(const char *path, Access access) {
     folder_list_free(entries);
 }
 
-void account_lend(const char *path, bool writable) {
+/* The length of the work folder's path if this one lies in it, or 0. */
+static size_t in_work_folder(const char *path) {
     const char *work_folder = chosen().work_folder;
     const size_t length = work_folder ? strlen(work_folder) : 0;
-    if (!path || !work_folder || strncmp(path, work_folder, length) != 0 || path[length] != '/')
+    return path && work_folder && strncmp(path, work_folder, length) == 0 && path[length] == '/' ? length : 0;
+}
+
+void account_lend(const char *path, bool writable) {
+    const size_t length = in_work_folder(path);
+    if (!length)
         return;
     char *copy = text_copy(path);
     for (char *slash = copy + length; slash; slash = strchr(slash + 1, '/')) {
@@ -104,6 +110,44 @@ void account_lend(const char *path, bool writable) {
     }
     set_access(path, writable ? WRITABLE : READABLE);
     arrput(lent, copy);
+}
+
+static bool is_open_to_all(const char *file) {
+    char *path = text_copy(file);
+    struct stat facts;
+    bool is_open = stat(path, &facts) == 0 && (facts.st_mode & S_IROTH);
+    for (char *slash; is_open && (slash = strrchr(path, '/')) != NULL && slash > path;) {
+        *slash = '\0';
+        is_open = stat(path, &facts) == 0 && (facts.st_mode & S_IXOTH);
+    }
+    free(path);
+    return is_open;
+}
+
+/* In pieces, since it may be a whole class's archive. */
+static bool copy_file(const char *from, const char *to) {
+    FILE *source = fopen(from, "rb"), *copy = source ? fopen(to, "wb") : NULL;
+    char piece[1 << 14];
+    for (size_t size; copy && (size = fread(piece, 1, sizeof piece, source)) > 0;)
+        fwrite(piece, 1, size, copy);
+    const bool is_whole = copy && !ferror(source) && !ferror(copy);
+    if (source)
+        fclose(source);
+    return copy && fclose(copy) == 0 && is_whole;
+}
+
+const char *account_lend_copy(const char *path) {
+    if (in_work_folder(path) || path_kind(path) != PATH_FILE || is_open_to_all(path))
+        return path;
+    char *copy =
+        text_format("%s/lent-%ld-%d/%s", chosen().work_folder, (long)getpid(), (int)arrlen(copies), path_name(path));
+    char *folder = path_folder(copy);
+    Error ignored; /* the program will say that it cannot read the file */
+    const bool copied = folder_make(folder, &ignored) && copy_file(path, copy);
+    free(folder);
+    arrput(copies, copy);
+    account_lend(copy, false);
+    return copied ? copy : path;
 }
 
 static bool runs_under(long process, uid_t user) {
@@ -143,4 +187,9 @@ void account_take_back(void) {
         free(lent[i]);
     }
     arrfree(lent);
+    for (ptrdiff_t i = 0; i < arrlen(copies); i++) {
+        remove(copies[i]);
+        free(copies[i]);
+    }
+    arrfree(copies);
 }

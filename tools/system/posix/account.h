@@ -15,6 +15,10 @@ void account_add_command(const char ***words);
 /* Opens a folder until account_take_back. A path outside the work folder is left as it is. */
 void account_lend(const char *path, bool writable);
 
+/* For a file outside the work folder that the account cannot reach, such as an archive among the hand-ins: the path of
+ * a copy that it can read until account_take_back. Otherwise `path` itself. */
+const char *account_lend_copy(const char *path);
+
 /* Ends what the program left running, and closes what was opened. So only one program may run at a time. */
 void account_take_back(void);
 

@@ -4,6 +4,9 @@
 #include "platform/containers.h"
 #include "system/posix/account.h"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 /* What a compiler and a software OpenGL driver need. Not all of /etc, and no /sys or /dev/dri: no GPU is reached. */
 static const char *const system_paths[] = {
     "/usr", "/bin", "/lib", "/lib32", "/lib64", "/etc/alternatives", "/etc/ld.so.cache", "/etc/glvnd",
@@ -74,17 +77,29 @@ static void add_mounts(const char ***words, const Sandbox *sandbox) {
     add(words, "--remount-ro", "/", NULL);
 }
 
-/* Starts the program as the end of this command, and frees the array. */
-static Process *start_wrapped(const char **words, const ProcessOptions *options, Error *error) {
-    for (const char *const *word = options->arguments; *word; word++)
-        arrput(words, *word);
-    arrput(words, NULL);
+/* A file that is open, perhaps from whoever started us, could be written to whatever the sandbox hides. */
+static void keep_open_files_back(void) {
+    enum { MOST_FILES = 256 };
+    for (int file = STDERR_FILENO + 1; file < MOST_FILES; file++)
+        fcntl(file, F_SETFD, FD_CLOEXEC);
+}
 
+/* Starts this command in place of the program's own, and frees the array. */
+static Process *start_wrapped(const char **words, const ProcessOptions *options, Error *error) {
+    keep_open_files_back();
+    arrput(words, NULL);
     ProcessOptions wrapped = *options;
     wrapped.arguments = words;
     Process *process = process_start(&wrapped, error);
     arrfree(words);
     return process;
+}
+
+static bool is_readable(const Sandbox *sandbox, const char *word) {
+    for (const char *const *path = sandbox->readable; path && *path; path++)
+        if (strcmp(*path, word) == 0)
+            return true;
+    return false;
 }
 
 static Process *start_under_account(const Sandbox *sandbox, const ProcessOptions *options, Error *error) {
@@ -102,6 +117,11 @@ static Process *start_under_account(const Sandbox *sandbox, const ProcessOptions
     account_add_command(&words);
     for (size_t i = 0; i < COUNT_OF(variables); i++)
         arrput(words, variables[i]);
+    arrput(words, options->arguments[0]);
+    for (const char *const *word = options->arguments + 1; *word; word++) {
+        const char *argument = is_readable(sandbox, *word) ? account_lend_copy(*word) : *word;
+        arrput(words, argument);
+    }
     Process *process = start_wrapped(words, options, error);
     for (size_t i = 0; i < COUNT_OF(variables); i++)
         free(variables[i]);
@@ -122,6 +142,8 @@ Process *sandbox_start(const Sandbox *sandbox, const ProcessOptions *options, Er
     add(&words, "--setenv", "TMPDIR", sandbox->writable ? sandbox->writable : "/");
     add_mounts(&words, sandbox);
     add(&words, "--chdir", options->folder ? options->folder : "/", "--");
+    for (const char *const *word = options->arguments; *word; word++)
+        arrput(words, *word);
     return start_wrapped(words, options, error);
 }
 
