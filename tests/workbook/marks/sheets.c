@@ -21,7 +21,7 @@ static Filled fill_bytes(Text bytes, const char *column, const Gradebook *book) 
     Error error;
     const bool read = sheet_read(&sheet, scratch_bytes("in.csv", bytes.data, bytes.length), column, &report, &error);
     ptrdiff_t *owners = read ? sheet_match(&sheet, &book->class, &error) : NULL;
-    if (owners) {
+    if (owners && into_check_columns(&sheet, owners, book, false, &error)) {
         into_fill(&sheet, owners, book, &report);
         Output output;
         assert_true(output_open(&output, scratch("out.csv"), &error));
@@ -200,16 +200,22 @@ TEST(a_doubtful_sheet_is_refused) {
     assert_refused(fill(MOODLE_HEAD "Participant 1,\"Ada,Sent,,10,Yes,-\n", NULL, book), ":2: a quotation mark");
     assert_refused(fill(MOODLE_HEAD "Participant 1,Ada,Sent,,,Yes,-\n", NULL, book), "No column");
     assert_refused(fill(MOODLE_HEAD "Participant 10,Ada,Sent,,10,Yes,-\n", NULL, book), "Their IDs differ");
+    const char *no_points = "Student,ID,Section,Lab (1),Quiz (2)\nPoints Possible,,,,5\nAda,1,A,,\n";
+    assert_refused(fill(no_points, NULL, book), "Choose one with --column");
+    assert_refused(fill(no_points, "Lab", book), "is worth no points");
     book->class.system = SYSTEM_CANVAS;
     assert_refused(fill(MOODLE_HEAD "Participant 1,Ada,Sent,,10,Yes,-\n", NULL, book), "are from Canvas");
 }
 
 TEST(a_stray_assignment_does_not_halve_the_marks) {
     const MadeStudent students[] = {three[0], three[1], {"Cy", "3", {1, NO_HAND_IN}, NULL, NULL}, {0}};
-    Error error;
-    assert_false(into_check_columns(made_gradebook(students, 2, false), &error));
-    assert_contains(error.message, "second: 1 of 3");
-    assert_true(into_check_columns(made_gradebook(three, 2, false), &error));
+    const char *sheet = kept(text_format(canvas, "", ""));
+    assert_refused(fill(sheet, "501", made_gradebook(students, 2, false)), "second: 1 of 3");
+    /* Moodle gives a student another ID in each assignment. */
+    const MadeStudent twice[] = {
+        {"Ada (1)", "1", {1, NO_HAND_IN}, NULL, NULL}, {"Ada (8)", "8", {NO_HAND_IN, 1}, NULL, NULL}, {0}};
+    assert_refused(fill(MOODLE_HEAD "Participant 1,Ada,Sent,,10,Yes,-\n", NULL, made_gradebook(twice, 2, false)),
+                   "second: 0 of 1");
 }
 
 int main(void) {

@@ -9,6 +9,8 @@
 #include <archive_entry.h>
 #include <time.h>
 
+enum { SECONDS_PER_DAY = 24 * 60 * 60 };
+
 static void check(Zip *zip, bool succeeded) {
     if (succeeded || zip->failed)
         return;
@@ -34,8 +36,8 @@ void zip_add_bytes(Zip *zip, const char *name, const void *bytes, size_t size, b
     archive_entry_set_filetype(entry, AE_IFREG);
     archive_entry_set_perm(entry, is_program ? 0755 : 0644);
     archive_entry_set_size(entry, (la_int64_t)size);
-    archive_entry_set_mtime(entry, time(NULL) - 24 * 60 * 60,
-                            0); /* in no time zone may make see a file of the future */
+    /* A zip has no time zone, and a build tool does not end if its sources seem to come from the future. */
+    archive_entry_set_mtime(entry, time(NULL) - 2 * SECONDS_PER_DAY, 0);
     check(zip, archive_write_header(zip->archive, entry) >= ARCHIVE_WARN &&
                    archive_write_data(zip->archive, bytes, size) == (la_ssize_t)size);
     archive_entry_free(entry);

@@ -5,27 +5,37 @@
 
 enum { MOST_FEEDBACK_BYTES = 12000 }; /* a spreadsheet's cell holds 32,767 characters, and HTML is longer than text */
 
-bool into_check_columns(const Gradebook *book, Error *error) {
+static bool has_row(const Sheet *sheet, const ptrdiff_t *owners, ptrdiff_t student) {
+    for (ptrdiff_t i = 0; i < arrlen(sheet->layout.entries); i++)
+        if (owners[i] == student)
+            return true;
+    return false;
+}
+
+bool into_check_columns(const Sheet *sheet, const ptrdiff_t *owners, const Gradebook *book, bool were_named,
+                        Error *error) {
     const Student *students = book->class.students;
-    int active = 0;
-    for (ptrdiff_t i = 0; i < arrlen(students); i++)
-        active += students[i].hand_ins != NULL;
     Text counts = {0};
-    bool has_rare = false;
-    for (ptrdiff_t column = 0; column < arrlen(book->columns); column++) {
-        int count = 0;
-        for (ptrdiff_t i = 0; i < arrlen(students); i++)
-            count += student_hand_in(&students[i], book->columns[column]) != NULL;
-        text_add(&counts, "\n  %s: %d of %d students", book->columns[column]->id, count, active);
-        has_rare = has_rare || 2 * count < active;
+    bool is_doubtful = false;
+    for (ptrdiff_t column = 0; arrlen(book->columns) > 1 && column < arrlen(book->columns); column++) {
+        int active = 0, in_sheet = 0, elsewhere = 0;
+        for (ptrdiff_t i = 0; i < arrlen(students); i++) {
+            const bool is_in_sheet = has_row(sheet, owners, i);
+            const bool handed_in = student_hand_in(&students[i], book->columns[column]) != NULL;
+            active += is_in_sheet && students[i].hand_ins;
+            in_sheet += is_in_sheet && handed_in;
+            elsewhere += !is_in_sheet && handed_in;
+        }
+        text_add(&counts, "\n  %s: %d of %d students in the sheet", book->columns[column]->id, in_sheet, active);
+        is_doubtful = is_doubtful || (were_named ? in_sheet == 0 && elsewhere > 0 : 2 * in_sheet < active);
     }
-    if (has_rare)
+    if (is_doubtful)
         error_set(error, STATUS_USAGE,
-                  "The sheet takes one mark, but the students handed in different assignments. Name those that count "
-                  "with --only.%s",
+                  "The sheet takes one mark, but few of its students handed in all of these assignments. With --only, "
+                  "name those that count.%s",
                   counts.data);
     text_free(&counts);
-    return !has_rare;
+    return !is_doubtful;
 }
 
 static double share_of(const Gradebook *book, ptrdiff_t student) {
@@ -73,13 +83,12 @@ static const char *reason_for_no_mark(const Gradebook *book, ptrdiff_t student) 
 
 static void report_students_without_row(Text *report, const Sheet *sheet, const ptrdiff_t *owners, const Class *class) {
     for (ptrdiff_t i = 0; i < arrlen(class->students); i++) {
-        bool has_row = false;
-        for (ptrdiff_t j = 0; j < arrlen(sheet->layout.entries); j++)
-            has_row = has_row || owners[j] == i;
+        if (has_row(sheet, owners, i))
+            continue;
         const Student *student = &class->students[i];
-        if (!has_row && student->id)
+        if (student->id)
             text_add(report, "  %s (ID %s) handed in, but is not in the sheet.\n", student->name, student->id);
-        else if (!has_row)
+        else
             text_add(report, "  %s handed in, but is not in the sheet, or the name is not unique there.\n",
                      student->name);
     }

@@ -5,9 +5,10 @@
 #include "workbook/grading/gradebook.h"
 #include "workbook/sheet/matching.h"
 
-/* Without --only, an assignment that a few handed in by mistake would lower the marks of all the others. This refuses
- * a gradebook that has such a column. */
-bool into_check_columns(const Gradebook *book, Error *error);
+/* Refuses a gradebook in which an assignment would lower the marks by mistake: one that only a few handed in, unless
+ * --only names it, or one that was handed in only under IDs that the sheet does not have. */
+bool into_check_columns(const Sheet *sheet, const ptrdiff_t *owners, const Gradebook *book, bool were_named,
+                        Error *error);
 
 /* `owners` is from sheet_match. `report` gets lines on all that was and was not done. Gives the number of marks in the
  * sheet that were replaced by different ones. */

@@ -90,7 +90,8 @@ bool results_match(Results *results, const Gradebook *book, Error *error) {
     if (!results->request->into)
         return true;
     results->owners = sheet_match(&results->sheet, &book->class, error);
-    return results->owners && (results->request->only || into_check_columns(book, error));
+    return results->owners &&
+           into_check_columns(&results->sheet, results->owners, book, results->request->only != NULL, error);
 }
 
 static bool keep_old_sheet(const char *path, Error *error) {

@@ -33,11 +33,19 @@ static Entry entry_of(Row *row, int id_column) {
     return entry;
 }
 
-/* Totals have "(read only)" there, in the user's language, and an instructor's notes have nothing. */
+static bool ends_in_an_id(const char *heading) {
+    const char *bracket = strrchr(heading, '(');
+    const size_t digits = bracket ? strspn(bracket + 1, "0123456789") : 0;
+    return digits > 0 && strcmp(bracket + 1 + digits, ")") == 0;
+}
+
+/* Totals have "(read only)" there, in the user's language, and an instructor's notes have nothing. An assignment with
+ * no points is a candidate too: if it is the one that is meant, no other column may take its marks unasked. */
 static void add_candidates(Layout *layout, const Row *points, int id_column) {
     for (int column = id_column + 1; column < arrlen(points->cells); column++) {
         double maximum;
-        if (cell_number(row_text(points, column), &maximum) && maximum > 0)
+        const char *text = row_text(points, column);
+        if (*text ? cell_number(text, &maximum) : ends_in_an_id(row_text(layout->headings, column)))
             arrput(layout->candidates, ((MarkColumn){column, &points->cells[column], NO_COLUMN, NO_COLUMN}));
     }
 }

@@ -77,7 +77,10 @@ static bool choose_column(Sheet *sheet, const char *typed, Text *choices, Error 
     const MarkColumn *chosen = typed ? column_called(layout, typed) : only;
     if (chosen) {
         sheet->marks = *chosen;
-        return true;
+        double maximum;
+        return sheet_has_scale(sheet) || (cell_number(chosen->maximum->text, &maximum) && maximum > 0) ||
+               error_set(error, STATUS_FAILURE, "\"%s\" is worth no points. Give it some, and export the sheet again.",
+                         sheet_heading(sheet, chosen->column));
     }
     for (ptrdiff_t i = 0; i < arrlen(layout->candidates); i++)
         text_add(choices, "%4d  %s\n", layout->candidates[i].column + 1,
