@@ -21,3 +21,5 @@ set(checker "${PROJECT_SOURCE_DIR}/tools/workbook/checker")
 target_sources(workbook_test_random_runs PRIVATE "${checker}/chance.c" "${checker}/levels.c" "${checker}/sources.c")
 target_link_libraries(workbook_test_random_runs PRIVATE workbook_build)
 workbook_slow_test(workbook_building_libraries workbook_test_building --slow)
+
+add_subdirectory(intake)

@@ -14,15 +14,21 @@ target_include_directories(workbook_build PUBLIC "${PROJECT_SOURCE_DIR}/common" 
 target_link_libraries(workbook_build PUBLIC workbook::lab workbook_stb)
 workbook_strict(workbook_build)
 
-# And so is finding the hand-ins in a download. It calls checker/assignment.c and checker/escape.c.
+# So are the checker, and finding the hand-ins in a download, which needs the checker's assignments.
+file(GLOB sources CONFIGURE_DEPENDS checker/*.c)
+add_library(workbook_checker STATIC ${sources})
+target_link_libraries(workbook_checker PUBLIC workbook_build workbook_judge)
+target_compile_definitions(workbook_checker PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
+workbook_strict(workbook_checker)
+
 file(GLOB sources CONFIGURE_DEPENDS intake/*.c)
 add_library(workbook_intake STATIC ${sources})
-target_link_libraries(workbook_intake PUBLIC workbook_build workbook_judge)
+target_link_libraries(workbook_intake PUBLIC workbook_checker)
 workbook_strict(workbook_intake)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c checker/*.c doctor/*.c eject/*.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c doctor/*.c eject/*.c)
 add_executable(workbook ${sources})
-target_link_libraries(workbook PRIVATE workbook_intake workbook_build workbook_judge)
+target_link_libraries(workbook PRIVATE workbook_intake workbook_checker workbook_build workbook_judge)
 target_compile_definitions(workbook PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(build/places.c PROPERTIES COMPILE_DEFINITIONS
     "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BUILD_DIR=\"${PROJECT_BINARY_DIR}\";C_COMPILER=\"${CMAKE_C_COMPILER}\"")

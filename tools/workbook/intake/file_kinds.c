@@ -25,7 +25,7 @@ bool name_is_archive(const char *name) {
 
 bool name_is_source(const char *name) {
     return language_of(name) != LANGUAGE_NONE ||
-           ends_in(name, "h hpp hh hxx inl vert tesc tese geom frag comp glsl vs fs gs vsh fsh");
+           ends_in(name, "h hpp hh hxx inl vert tesc tese geom frag comp glsl vs fs gs tcs tes vsh fsh");
 }
 
 bool name_is_document(const char *name) {
