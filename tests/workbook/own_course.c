@@ -10,7 +10,8 @@
 
 static const char check[] =
     "{\"format\": 1, \"plain\": true, \"runs\": {\"any\": \"{0.30..0.60}\"}, \"requirements\": ["
-    " {\"id\": \"shape\", \"says\": \"A square\", \"kind\": \"geometry\", \"weight\": 6},"
+    " {\"id\": \"shape\", \"says\": \"A square\", \"kind\": \"mesh\", \"weight\": 6,"
+    "  \"expect\": {\"area\": {\"is\": \"solution\", \"within\": 0.001}}},"
     " {\"id\": \"doctor\", \"says\": \"No findings\", \"kind\": \"doctor\"}]}";
 
 static const char step_in_cxx[] = "#include <lab/lab.h>\n#include <vector>\n"
@@ -35,6 +36,20 @@ TEST(a_solution_and_requirements_make_an_assignment) {
     assert_null(strstr(result.errors.data, "does not meet"));
     assert_contains(contents(scratch("grades.csv")), "\"another toolkit\",1,1");
     assert_contains(contents(scratch("grades.csv")), "\"fixed size\",0.25,0"); /* it runs, and the doctor is content */
+}
+
+TEST(given_files_complete_an_answer_and_a_missing_library_needs_a_look) {
+    scratch_text("given/square/check.json", check);
+    scratch_text("given/square/given/include/course/size.h", "#define SIZE(text) strtof(text, NULL)\n");
+    const char *folders[] = {"given/square/solution", "uses/given", "uses/glad"};
+    for (int i = 0; i < 3; i++) {
+        scratch_text(kept(text_format("%s/main.c", folders[i])), contents(GLUT_SQUARE));
+        edit_file(scratch(folders[i]), "main.c", "<stdio.h>",
+                  i < 2 ? "<stdio.h>\n#include <course/size.h>" : "<glad/glad.h>");
+    }
+    const ProcessResult result = workbook("grade", scratch("uses"), "--assignments", scratch("given"), AMPLE);
+    assert_contains(result.output.data, "1 of 1  given");
+    assert_contains(result.output.data, "? of 1  glad");
 }
 
 TEST(a_solution_that_misses_its_own_requirements_is_reported) {
@@ -84,6 +99,7 @@ int main(void) {
         cannot_run(error.message);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_solution_and_requirements_make_an_assignment),
+        cmocka_unit_test(given_files_complete_an_answer_and_a_missing_library_needs_a_look),
         cmocka_unit_test(a_solution_that_misses_its_own_requirements_is_reported),
         cmocka_unit_test(the_doctor_shows_each_program_with_its_findings),
         cmocka_unit_test(a_file_is_found_by_its_last_name),

@@ -35,7 +35,8 @@ static void hand_in_replayer(const char *folder) {
     Text source = {0};
     text_add(&source, "%s", replayer);
     for (int run = 0; run < 8; run++)
-        text_add(&source, "/* \"%d.json\" \"%d/picture.png\" \"%d/shape.obj\" */\n", run, run, run);
+        text_add(&source, "const char *files%d[] = {\"%d.json\", \"%d/picture.png\", \"%d/shape.obj\"};\n", run, run,
+                 run, run);
     assert_true(file_write(kept(text_format("%s/main.c", folder)), source.data, source.length, &error));
     text_free(&source);
 }

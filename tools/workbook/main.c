@@ -46,10 +46,10 @@ static const CommandRow commands[] = {
     {"hint", "ID", NEEDED_SUBJECT, command_hint, "--answers --assignments ", "show the next hint"},
     {"reset", "ID", NEEDED_SUBJECT, command_reset, "--answers --assignments ",
      "start again; the old answer is kept beside the new"},
-    {"grade", "DIR", NEEDED_SUBJECT, command_grade,
+    {"grade", "PATH", NEEDED_SUBJECT, command_grade,
      "--csv --junit --html --only --jobs --time-limit --no-sandbox --seed --assignments --doctor "
      "--into --column --partial --separator --student --user --gradescope --points ",
-     "grade a folder that has a folder for each student"},
+     "grade a class: a course system's download, as a folder or an archive"},
     {"gradescope", "ID,ID FILE.zip", SUBJECT_AND_TARGET, command_gradescope,
      "--assignments --partial --points --time-limit ", "write a Gradescope autograder for these assignments"},
     {"eject", "LAB DIR", SUBJECT_AND_TARGET, command_eject, "--step ",

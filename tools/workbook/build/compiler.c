@@ -121,7 +121,7 @@ bool compiler_run(Words command, Language language, bool *succeeded, Text *messa
     free(arguments);
     if (!started && language == LANGUAGE_CXX)
         error_set(error, STATUS_FAILURE,
-                  "This program is in C++, and the C++ compiler %s cannot be started. Install it: on Debian, the "
+                  "This program is in C++, and the C++ compiler %s " COMPILER_IS_MISSING ". Install it: on Debian, the "
                   "package is %s.",
                   command[0], strstr(path_name(command[0]), "clang") ? "clang" : "g++");
     if (!started)

@@ -24,4 +24,6 @@ void compiler_add_workbook(Words *command, bool with_models);
 /* Runs a command, passes on what it prints to stderr, and adds that to `messages`. False if it cannot be started. */
 bool compiler_run(Words command, Language language, bool *succeeded, Text *messages, Error *error);
 
+#define COMPILER_IS_MISSING "cannot be started" /* in the error of compiler_run */
+
 #endif

@@ -11,7 +11,8 @@ void words_add(Words *words, const char *format, ...) {
 void words_add_split(Words *words, const char *parts) {
     while (parts && *parts) {
         const size_t length = strcspn(parts, " ");
-        words_add(words, "%.*s", (int)length, parts);
+        if (length > 0)
+            words_add(words, "%.*s", (int)length, parts);
         parts += length + strspn(parts + length, " ");
     }
 }

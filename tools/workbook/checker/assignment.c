@@ -96,6 +96,11 @@ static Assignment load(const char *id, const char *starter, const char *checks, 
         free(assignment.solution);
         assignment.solution = text_format("%s/%s/solution", checks, id);
     }
+    assignment.given = text_format("%s/%s/given", checks, id);
+    if (!folder_exists(assignment.given)) {
+        free(assignment.given);
+        assignment.given = NULL;
+    }
     assignment.title = read_title(&assignment);
     char *path = text_format("%s/%s/check.json", checks, id);
     assignment.check = validate_id(id, assignment.fault) ? check_file_read(path, assignment.fault) : NULL;
@@ -192,6 +197,7 @@ void assignments_free(Assignment *assignments) {
         free(assignments[i].title);
         free(assignments[i].starter);
         free(assignments[i].checks);
+        free(assignments[i].given);
         free(assignments[i].solution);
         free(assignments[i].fault);
         cJSON_Delete(assignments[i].check);

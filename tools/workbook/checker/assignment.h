@@ -8,6 +8,7 @@ typedef struct Assignment {
     char *id, *title;
     char *starter;          /* a folder, which an instructor's own assignment may lack */
     char *solution;         /* a folder; NULL for `grade --doctor` */
+    char *given;            /* a folder of files that every answer gets, or NULL */
     char *checks;           /* the folder with all the checks and solutions, which a hand-in must not see */
     cJSON *check;           /* its runs have values in place of their ranges */
     unsigned seed;          /* which chose those values */

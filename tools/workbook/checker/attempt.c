@@ -170,6 +170,8 @@ static void add_messages(Text *text, const Task *task, const char *messages) {
 }
 
 static void explain(Text *reason, const Task *task, const ProcessResult *result) {
+    if (task->bench->attempt->state == ATTEMPT_LOST)
+        text_add(reason, "It needs a library or a compiler that is not here. ");
     text_add(reason, task->builds ? "The compiler " : "The program ");
     switch (result->end) {
     case PROCESS_EXITED:
@@ -200,6 +202,8 @@ static void note_failure(const Task *task, const ProcessResult *result) {
     if (attempt->state != ATTEMPT_DONE && task->run > attempt->failed_run)
         return; /* tasks end in any order, and the first that fails is the one to tell of */
     attempt->state = task->builds ? ATTEMPT_NOT_BUILT : ATTEMPT_NOT_RUN;
+    if (task->builds && recipe_of(task).needs_builder && command_lacked_something(result->errors.data))
+        attempt->state = ATTEMPT_LOST;
     attempt->failed_run = task->run;
     attempt->no_opengl = !task->builds && result->end == PROCESS_EXITED && result->status == STATUS_NO_OPENGL;
     text_free(&attempt->reason);
@@ -261,10 +265,10 @@ static bool do_tasks(const Task *tasks, Error *error) {
     return done;
 }
 
-static bool stage(Bench *bench, Error *error) {
+static bool stage(Bench *bench, const char *given, Error *error) {
     const Attempt *attempt = bench->attempt;
     if (!attempt->is_solution || !built_is_in(attempt->answer))
-        return sources_stage(attempt->answer, attempt->main_file, bench->folder, &bench->staged, error);
+        return sources_stage(attempt->answer, attempt->main_file, given, bench->folder, &bench->staged, error);
     bench->staged.main_file = text_copy(BUILT_OBJECT);
     return built_stage(attempt->answer, bench->folder, error);
 }
@@ -277,7 +281,7 @@ static Bench set_up(const Assignment *assignment, Attempt *attempt) {
     };
     Error error;
     attempt->is_plain = assignment_is_plain(assignment);
-    if (!stage(&bench, &error)) {
+    if (!stage(&bench, assignment->given, &error)) {
         attempt->state = ATTEMPT_NOT_BUILT;
         text_add(&attempt->reason, "%s", error.message);
     } else if (!assignment->solution) { /* the doctor takes a step too */

@@ -17,7 +17,7 @@ typedef enum AttemptState {
     ATTEMPT_DONE,
     ATTEMPT_NOT_BUILT,
     ATTEMPT_NOT_RUN,
-    ATTEMPT_LOST, /* the checker itself failed, so nothing is known of the answer */
+    ATTEMPT_LOST, /* the checker or this machine failed, so nothing is known of the answer */
 } AttemptState;
 
 typedef struct Attempt {

@@ -5,6 +5,8 @@
 #include "system/folders.h"
 #include "system/process.h"
 #include "workbook/build/build.h"
+#include "workbook/build/compiler.h"
+#include "workbook/build/libraries.h"
 #include "workbook/build/places.h"
 
 enum { MOST_REPORT_BYTES = 16 << 20 };
@@ -122,6 +124,13 @@ void command_add_own_paths(Words *paths) {
     add_if_there(paths, places()->guest);
     add_if_there(paths, places()->arguments_file);
     free(program);
+}
+
+bool command_lacked_something(const char *messages) {
+    char *advice = libraries_advice(messages);
+    const bool lacked = advice || strstr(messages, COMPILER_IS_MISSING);
+    free(advice);
+    return lacked;
 }
 
 static bool build(char **words, Error *error) {

@@ -39,6 +39,9 @@ bool command_collect_report(const Recipe *recipe, const FramePaths *paths, const
 void command_add_library_paths(Words *paths);
 void command_add_own_paths(Words *paths);
 
+/* Whether a failed build's messages say that this machine lacks a well-known library, or the C++ compiler. */
+bool command_lacked_something(const char *messages);
+
 /* `workbook build-answer plain|step SOURCE FOLDER`. Gives the exit status. */
 int command_builder(char **words);
 

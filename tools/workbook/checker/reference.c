@@ -18,8 +18,6 @@ bool reference_succeeded(const Assignment *assignment, const Attempt *solution, 
 }
 
 bool reference_make(const Assignment *assignment, const char *folder, const AttemptSettings *settings, Error *error) {
-    if (!assignment->solution)
-        return true;
     Attempt solution = {.answer = assignment->solution, .folder = folder, .is_solution = true};
     const bool made =
         attempts_make(assignment, &solution, 1, settings, error) && reference_succeeded(assignment, &solution, error);
@@ -30,7 +28,7 @@ bool reference_make(const Assignment *assignment, const char *folder, const Atte
 char *reference_first_unmet(const Assignment *assignment, const char *folder) {
     const Attempt solution = {.folder = folder, .is_plain = assignment_is_plain(assignment)};
     Error ignored; /* judging the first answer will meet the same trouble, and report it */
-    cJSON *verdict = assignment->solution ? verdict_make(assignment, &solution, folder, NULL, &ignored) : NULL;
+    cJSON *verdict = verdict_make(assignment, &solution, folder, NULL, &ignored);
     char *says = NULL;
     JSON_EACH (requirement, json_get(verdict, "requirements"))
         if (!says && requirement_is(requirement, "unmet"))
@@ -54,6 +52,7 @@ static uint64_t key_of(const Assignment *assignment, const char *kept) {
     for (size_t i = 0; i < arrlenu(library); i++)
         key = hash_stamp(key, library[i]);
     words_free(library);
+    key ^= assignment->given ? sources_hash(assignment->given) : 0;
     key = hash_stamp(key, assignment->solution); /* a built one has no sources */
     if (assignment_is_plain(assignment))
         key = hash_stamp(key, places()->guest);

@@ -13,7 +13,7 @@ enum { MOST_DEPTH = 8, MOST_SOURCES = 2000, MOST_SOURCE_BYTES = 4 << 20, MOST_BY
 typedef struct File {
     char *path;
     const char *name; /* within path: from the answer's folder on */
-    bool is_source;
+    bool is_source, is_given;
     Text text; /* of a source */
 } File;
 
@@ -215,12 +215,13 @@ static bool has_main(const File *file) {
     return found;
 }
 
-static const File *find_main(const File *files, const char *given, Error *error) {
-    const File *found = file_called(files, given ? given : "main.c");
-    if (found)
+static const File *find_main(const File *files, const char *named, Error *error) {
+    const File *found = file_called(files, named ? named : "main.c");
+    if (found && !found->is_given)
         return found;
-    for (ptrdiff_t i = 0; !given && i < arrlen(files); i++) {
-        if (!has_main(&files[i]))
+    found = NULL;
+    for (ptrdiff_t i = 0; !named && i < arrlen(files); i++) {
+        if (files[i].is_given || !has_main(&files[i]))
             continue;
         if (found) {
             error_set(error, STATUS_FAILURE, "Both %s and %s have a function main. Keep only one of them.", found->name,
@@ -230,7 +231,7 @@ static const File *find_main(const File *files, const char *given, Error *error)
         found = &files[i];
     }
     if (!found)
-        error_set(error, STATUS_FAILURE, "There is no file %s (a link is not read).", given ? given : "main.c");
+        error_set(error, STATUS_FAILURE, "There is no file %s (a link is not read).", named ? named : "main.c");
     return found;
 }
 
@@ -252,9 +253,34 @@ static bool stage_files(File *files, const char *main_file, const char *to, Stag
     return placed;
 }
 
-bool sources_stage(const char *answer, const char *main_file, const char *to, Staged *staged, Error *error) {
+static bool has_last_name(const File *files, ptrdiff_t count, const char *path) {
+    for (ptrdiff_t i = 0; i < count; i++)
+        if (text_same_ignoring_case(path_name(files[i].name), path_name(path)))
+            return true;
+    return false;
+}
+
+/* Adds the instructor's files. The answer's own file of the same name takes the place of one, wherever it lies. */
+static bool add_given(File **files, const char *folder, Error *error) {
+    File *given = NULL;
+    const bool read = !folder || read_answer(folder, &given, error);
+    const ptrdiff_t own_count = arrlen(*files);
+    for (ptrdiff_t i = 0; read && i < arrlen(given); i++) {
+        if (has_last_name(*files, own_count, given[i].name))
+            continue;
+        given[i].is_given = true;
+        arrput(*files, given[i]);
+        given[i] = (File){0};
+    }
+    free_files(given);
+    return read;
+}
+
+bool sources_stage(const char *answer, const char *main_file, const char *given, const char *to, Staged *staged,
+                   Error *error) {
     File *files;
-    const bool done = read_answer(answer, &files, error) && stage_files(files, main_file, to, staged, error);
+    const bool done = read_answer(answer, &files, error) && add_given(&files, given, error) &&
+                      stage_files(files, main_file, to, staged, error);
     free_files(files);
     return done;
 }

@@ -18,8 +18,10 @@ typedef struct Staged {
 
 /* Copies an answer into the new folder `to`. Sources become UTF-8 with LF. A file also gets each path by which the
  * sources name it, in any letter case, which may lead one folder above `to`. Links are left out.
- * With a NULL `main_file`, that is main.c, or else the one file that has a function main. */
-bool sources_stage(const char *answer, const char *main_file, const char *to, Staged *staged, Error *error);
+ * With a NULL `main_file`, that is main.c, or else the one file that has a function main. `given` is a
+ * folder of files that every answer gets, or NULL. */
+bool sources_stage(const char *answer, const char *main_file, const char *given, const char *to, Staged *staged,
+                   Error *error);
 
 /* After a failed build: adds a line for each stray character in the C files that the compiler has read. */
 void sources_name_strays(const char *answer, const char *messages, Text *reason);

@@ -68,8 +68,8 @@ static void add_installed(Packing *packing) {
 
 /* Of its checks, only what grading needs: other answers may lie beside them. */
 static void add_assignment(Packing *packing, const Assignment *assignment) {
-    const char *const parts[] = {"check.json", path_name(assignment->solution)};
-    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+    const char *const parts[] = {"check.json", path_name(assignment->solution), assignment->given ? "given" : NULL};
+    for (size_t i = 0; i < COUNT_OF(parts) && parts[i]; i++) {
         char *path = text_format("%s/%s/%s", assignment->checks, assignment->id, parts[i]);
         char *name = text_format("assignments/%s/%s", assignment->id, parts[i]);
         if (packing->request->own_assignments)

@@ -139,7 +139,7 @@ static bool nothing_to_grade(const Grading *grading, Error *error) {
                      grading->request->subject, example->id);
 }
 
-static bool make_references(const Grading *grading, Error *error) {
+static bool make_references(Grading *grading, Error *error) {
     const AttemptSettings settings = {
         .seconds = grading->request->seconds,
         .at_once = grading->request->at_once,
@@ -148,11 +148,20 @@ static bool make_references(const Grading *grading, Error *error) {
     };
     for (ptrdiff_t i = 0; i < arrlen(grading->book.columns); i++) {
         const Assignment *assignment = grading->book.columns[i];
-        if (count_hand_ins(&grading->book.class, assignment) == 0)
+        if (!assignment->solution || count_hand_ins(&grading->book.class, assignment) == 0)
             continue;
         fprintf(stderr, "Running the solution of %s\n", assignment->id);
         char *folder = reference_folder(&grading->book, assignment);
         const bool made = reference_make(assignment, folder, &settings, error);
+        char *unmet = made ? reference_first_unmet(assignment, folder) : NULL;
+        if (unmet) { /* most likely a slip in check.json, which would cost the whole class their marks */
+            char *warning = text_format("Warning: the solution of %s does not meet its own requirement: %s\n",
+                                        assignment->id, unmet);
+            fputs(warning, stderr);
+            text_add(&grading->book.class.remarks, "%s", warning);
+            free(warning);
+        }
+        free(unmet);
         free(folder);
         if (!made)
             return false;
@@ -190,8 +199,8 @@ static bool check_closed(const Grading *grading, const char *path, Error *error)
 static bool check_account(const Grading *grading, Error *error) {
     if (!grading->request->user)
         return true;
-    const char *checks = grading->request->assignments[0].checks; /* all have the same; NULL for --doctor */
-    return check_closed(grading, grading->class_folder, error) && (!checks || check_closed(grading, checks, error));
+    const char *checks = grading->request->assignments[0].checks; /* all have the same */
+    return check_closed(grading, grading->class_folder, error) && check_closed(grading, checks, error);
 }
 
 static bool find_work(Grading *grading, Error *error) {

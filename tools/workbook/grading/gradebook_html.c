@@ -94,12 +94,13 @@ static void write_table(FILE *stream, const Gradebook *book) {
 }
 
 static void write_picture(FILE *stream, const Gradebook *book, size_t cell) {
+    const bool is_compared = book->marks[cell] == MARK_FAILED && gradebook_assignment(book, cell)->solution;
     char *folder = gradebook_cell_folder(book, cell), *path = cell_picture_path(folder);
     Text png;
     Error has_none;
     if (file_read(path, SIZE_MAX / 2, &png, &has_none)) {
         fprintf(stream, "<img alt=\"%s\" src=\"data:image/png;base64,",
-                book->marks[cell] == MARK_PASSED ? "Handed in" : "Expected, handed in, and the difference");
+                is_compared ? "Expected, handed in, and the difference" : "Handed in");
         write_base64(stream, png.data, png.length);
         fputs("\">\n", stream);
     }
@@ -121,8 +122,9 @@ static void write_cell(FILE *stream, const Gradebook *book, size_t cell, const A
     Text reasons = {0};
     text_add(&reasons, "\n");
     gradebook_explain(&reasons, book, cell);
-    fprintf(stream, "<details id=\"cell-%d\"%s><summary class=\"%s\">%s: ", (int)cell,
-            mark == MARK_FAILED ? " open" : "", marks[mark].style, assignment->id);
+    const bool is_open = mark == MARK_FAILED || !assignment->solution; /* with --doctor, the pictures are the point */
+    fprintf(stream, "<details id=\"cell-%d\"%s><summary class=\"%s\">%s: ", (int)cell, is_open ? " open" : "",
+            marks[mark].style, assignment->id);
     write_mark(stream, book, cell);
     fputs("</summary>\n<pre>", stream);
     write_markup(stream, reasons.data);

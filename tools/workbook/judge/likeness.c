@@ -202,13 +202,14 @@ static float cost_to_corner(const Primitive *candidate, const void *query) {
 }
 
 /* Whether the solution has the same three vertices, smooth and with the same normals. Then the triangle is right, even
- * if it cuts a curved quad along the other diagonal and so blends them differently. */
-static bool corners_alike(Primitive triangle, const BoxTree *model, float least_cosine) {
+ * if it cuts a curved quad along the other diagonal and so blends them differently. Vertices are the same if they are
+ * within this share of an edge. */
+static bool corners_alike(Primitive triangle, const BoxTree *model, float least_cosine, float share) {
     for (int i = 0; i < 3; i++) {
         Corner corner = {.least_cosine = least_cosine, .alike = true};
         glm_vec3_copy(triangle.position[i], corner.position);
         glm_vec3_normalize_to(triangle.normal[i], corner.normal);
-        const float reach = 0.01f * glm_vec3_distance(triangle.position[i], triangle.position[(i + 1) % 3]);
+        const float reach = share * glm_vec3_distance(triangle.position[i], triangle.position[(i + 1) % 3]);
         if (!box_tree_nearest(model, corner.position, reach, cost_to_corner, &corner))
             return false;
         corner.alike = false;
@@ -223,7 +224,8 @@ static bool normals_alike(const Primitive *triangle, const BoxTree *model, const
     /* Near the corners but not at them, where the faces of a crease would be equally near. */
     static const vec3 samples[] = {{0.7f, 0.15f, 0.15f}, {0.15f, 0.7f, 0.15f}, {0.15f, 0.15f, 0.7f}};
     const float least_cosine = cosf(glm_rad((float)json_number(requirement, "degrees", 5)));
-    if (corners_alike(*triangle, model, least_cosine))
+    /* Beside a sharp ridge, the wider reach takes in a vertex of the other side. */
+    if (corners_alike(*triangle, model, least_cosine, 1e-2f) || corners_alike(*triangle, model, least_cosine, 1e-4f))
         return true;
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         const Probe probe = probe_at(triangle, samples[i], tolerance);
