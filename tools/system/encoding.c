@@ -168,14 +168,22 @@ static size_t dos_cost(const char *bytes, Encoding encoding) {
     return cost;
 }
 
+/* Two bytes between Latin letters are more likely to be accented letters than one Chinese character. */
+static size_t count_pairs_within_words(const Byte *text) {
+    size_t count = 0;
+    for (const Byte *at = text; *at; at += is_gbk_pair(at) ? 2 : 1)
+        count += is_gbk_pair(at) && is_latin(at[2]) && (is_latin(at[1]) || (at > text && is_latin(at[-1])));
+    return count;
+}
+
 static size_t file_name_cost(const char *bytes, Encoding encoding) {
-    enum { SELDOM_IN_NAMES = 8 };
+    enum { CP1252_COST = 2, CP1251_COST = 10 }; /* for being seldom used in names */
     if (encoding == ENCODING_GBK)
-        return gbk_cost((const Byte *)bytes);
+        return gbk_cost((const Byte *)bytes) + RARE_COST * count_pairs_within_words((const Byte *)bytes);
     if (encoding == ENCODING_CP1251)
-        return SELDOM_IN_NAMES + single_byte_cost((const Byte *)bytes, cyrillic_cost);
+        return CP1251_COST + single_byte_cost((const Byte *)bytes, cyrillic_cost);
     if (encoding == ENCODING_CP1252)
-        return SELDOM_IN_NAMES + single_byte_cost((const Byte *)bytes, western_cost);
+        return CP1252_COST + single_byte_cost((const Byte *)bytes, western_cost);
     return dos_cost(bytes, encoding);
 }
 

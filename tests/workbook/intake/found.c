@@ -37,10 +37,13 @@ const char *folder_of(const char *const *files) {
     const char *folder = kept(text_format("%d/given", serial++));
     for (; *files; files++) {
         const char *path = kept(text_format("%s/%s", folder, path_in(*files)));
-        if (strchr(*files, '='))
-            scratch_text(path, text_in(*files));
-        else
-            scratch(path);
+        const char *whole = scratch(path);
+        if (!strchr(*files, '='))
+            continue;
+        FILE *file = fopen(whole, "wb"); /* scratch_text would take a backslash for a slash */
+        assert_non_null(file);
+        fputs(text_in(*files), file);
+        fclose(file);
     }
     return scratch(folder);
 }

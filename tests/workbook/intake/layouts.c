@@ -53,6 +53,7 @@ TEST(canvas_and_its_renamed_files) {
     expect("a#1 ?", "a_1_1_main.c=@" RING, "a_1_2_main-1.c=@" PRISM, "a_1_3_points.vert=1", "a_1_4_points-1.vert=2");
     expect("ann_2024_1_lab 04-ring:ann_2024_1_lab.c; bob_2024_1_lab 04-ring:bob_2024_1_lab.c", /**/
            "ann_2024_1_lab.c=@" RING, "bob_2024_1_lab.c=@" RING);
+    expect("lab_1_7_ann ?; lab_1_8_bob ?", "lab_1_7_ann/x=", "lab_1_8_bob/x=");
     expect("ann 04-ring:lab_1_2_a.c; bob", "ann/lab_1_2_a.c=@" RING, "bob/");
 }
 
@@ -81,6 +82,10 @@ TEST(groups_and_wrappers_are_not_students) {
            "Group A/ann/" RING "/main.c=@", "Group A/bob/" PRISM "/main.c=@", "late/" RING "/main.c=@");
     expect("ann 04-ring:main.c 05-prism:main.c; bob 04-ring:main.c 05-prism:main.c", /**/
            RING "/ann/main.c=@", RING "/bob/main.c=@", PRISM "/ann/main.c=@", PRISM "/bob/main.c=@");
+    expect("Lee group 5 04-ring:main.c; bob ?; cy 04-ring:main.c", /**/
+           "Lee group 5/lee/main.c=@" RING, "bob/" RING "/red/main.c=@", "bob/" RING "/blue/main.c=@",
+           "cy/main.c=@" RING);
+    expect("late 04-ring:main.c; x ?", "x/s-1/main.c=@" RING, "x/s-2/main.c=@" RING, "late/" RING "/main.c=@");
     /* A doubtful folder is a student's, and none of its answers is picked. */
     expect("late 04-ring:main.c; x ?", "x/ann/" RING "/main.c=@", "x/bob/more/" RING "/main.c=@",
            "late/" RING "/main.c=@");
@@ -176,6 +181,8 @@ TEST(an_answer_gets_its_own_files) {
            ANN "p/x64/Debug/p.obj=x", ANN "x64/Debug/points.vert=stale");
     assert_string_equal(found_file("Ann", "shaders/points.vert"), "hers");
     assert_string_equal(found_file("Ann", "x64/Debug/points.vert"), "");
+    expect("Ann#1 04-ring:main.c", ANN "main.c=@" RING, ANN "shaders/" RING "/points.vert=hers");
+    assert_string_equal(found_file("Ann", "shaders/" RING "/points.vert"), "hers");
     expect("Ann#1 04-ring:main.c 05-prism:main.c", ANN "a/main.c=@" RING, ANN "b/main.c=@" PRISM,
            ANN "b/points.vert=b");
     assert_string_equal(found_file("Ann", "b/points.vert"), "");

@@ -10,6 +10,8 @@
 #include "workbook/intake/spelling.h"
 #include "workbook/intake/tries.h"
 
+#include <ctype.h>
+
 enum { MOST_CLIMB = 2, MOST_NAME_BYTES = 255 };
 
 typedef struct Gathering {
@@ -77,10 +79,10 @@ static bool is_another_answer(const Gathering *gathering, const Node *folder) {
         if (strcmp(child->name, "src") == 0 && is_another_answer(gathering, child))
             return true;
     }
-    return assignment_of_folder(gathering->assignments, folder) != NULL;
+    const Assignment *named = assignment_of_folder(gathering->assignments, folder);
+    return named && named != gathering->program->declared && named != gathering->program->hinted;
 }
 
-/* A build may have copied the shaders into its folder. Such a copy counts only if there is no other. */
 static void list_files(const Gathering *gathering, const Node *folder, const Node ***files) {
     for (ptrdiff_t i = 0; i < arrlen(folder->children); i++) {
         const Node *child = folder->children[i];
@@ -144,11 +146,23 @@ static void choose_folder(Gathering *gathering) {
     }
 }
 
-/* Of the files that would get one name, the latest. */
+/* A quick test, since an answer may have thousands of files: a try's number comes after one of these signs. */
+static bool begin_alike(const char *a, const char *b) {
+    const size_t length = strcspn(a, "-(+ .");
+    if (length != strcspn(b, "-(+ ."))
+        return false;
+    for (size_t i = 0; i < length; i++)
+        if (tolower((unsigned char)a[i]) != tolower((unsigned char)b[i]))
+            return false;
+    return true;
+}
+
+/* Of the files that would get one name, only the latest is used. */
 static bool is_superseded(Gathering *gathering, const Node *file, const char *name) {
     for (ptrdiff_t i = 0; i < arrlen(file->parent->children); i++) {
         const Node *other = file->parent->children[i];
-        if (other == file || other->kind != NODE_FILE || other->is_program || other->ignored || other->outside)
+        if (other == file || other->kind != NODE_FILE || other->is_program || other->ignored || other->outside ||
+            !begin_alike(file->name, other->name))
             continue;
         char *wanted = wanted_name(gathering->named, other);
         const bool is_rival = wanted ? text_same_ignoring_case(wanted, name) : !try_is_doubtful(file, other);
@@ -201,24 +215,25 @@ static const Node *output_folder_of(const Gathering *gathering, const Node *file
 
 static void consider(Gathering *gathering, const Node *file) {
     Text *problem = &gathering->answer.problem;
-    const char *main_path = gathering->answer.files[0].name;
+    const Node *program = gathering->program;
     char *wanted = wanted_name(gathering->named, file);
     const char *name = wanted ? wanted : file->name;
     const Node *output = output_folder_of(gathering, file), *other = NULL;
     const bool is_code = language_of(file->name) != LANGUAGE_NONE;
     const bool is_needed = wanted || (name_is_source(file->name) && !file->outside);
+    /* A build may have copied the shaders into its folder. Such a copy counts only if there is no other. */
     const bool is_spare = output && (!wanted || has_file(gathering, wanted, output));
-    if (!is_needed || is_spare || file->is_program || (is_code && try_order(file, gathering->program))) {
+    if (!is_needed || is_spare || file->is_program || (is_code && try_order(file, program))) {
         /* It is left out. */
     } else if (is_superseded(gathering, file, name)) {
         if (wanted && (other = other_user_of(gathering, name)))
-            note_add(problem, "Both %s and %s use %s, of which there are several versions.", main_path,
+            note_add(problem, "Both %s and %s use %s, of which there are several versions.", note_path(program).text,
                      note_path(other).text, name);
     } else if (file->fault && (wanted || is_code)) {
-        note_add(problem, "%s was not graded, because %s cannot be used.", note_path(gathering->program).text,
+        note_add(problem, "%s was not graded, because %s cannot be used.", note_path(program).text,
                  note_path(file).text);
     } else if (wanted && file->outside) {
-        note_add(problem, "%s names %s, which is not among this student's own files.", main_path, name);
+        note_add(problem, "%s names %s, which is not among this student's own files.", note_path(program).text, name);
     } else if (file->path && !file->fault) {
         add_file(gathering, file, name);
     }
@@ -229,7 +244,13 @@ Answer answer_gather(const Node *program, const Assignment *assignments) {
     Gathering gathering = {.program = program, .assignments = assignments};
     choose_folder(&gathering);
     arrput(gathering.answer.files, ((AnswerFile){program, node_path(program, gathering.answer.folder)}));
+    int sources = 0;
     for (ptrdiff_t i = 0; i < arrlen(gathering.files); i++)
+        sources += name_is_source(gathering.files[i]->name);
+    if (sources > MOST_ANSWER_SOURCES)
+        note_add(&gathering.answer.problem, "%s has too many source files beside it: the limit is %d.",
+                 note_path(program).text, MOST_ANSWER_SOURCES);
+    for (ptrdiff_t i = 0; i < arrlen(gathering.files) && !gathering.answer.problem.data; i++)
         consider(&gathering, gathering.files[i]);
     arrfree(gathering.files);
     words_free(gathering.named);

@@ -8,6 +8,7 @@ enum {
     MOST_FILE_MB = 32,     /* of one file that is not an archive */
     MOST_ARCHIVE_MB = 256, /* of an archive within an archive */
     MOST_ANSWER_MB = 64,   /* of the copy of one answer */
+    MOST_ANSWER_SOURCES = 2000,
     MOST_FOLDER_DEPTH = 32,
     MOST_ARCHIVE_DEPTH = 4,
     MOST_PROGRAMS = 500, /* of one student */

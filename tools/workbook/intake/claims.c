@@ -63,10 +63,6 @@ Claim claim_of(const Node *program, const Download *download) {
     return claim;
 }
 
-static int depth_of(const Node *node) {
-    return node->parent ? 1 + depth_of(node->parent) : 0;
-}
-
 static const Node *archive_around(const Node *node) {
     while (node && node->kind != NODE_ARCHIVE)
         node = node->parent;
@@ -89,11 +85,11 @@ static int by_being_own(const Claim *a, const Claim *b, const Assignment *assign
 }
 
 static int by_try(const Claim *a, const Claim *b, const Assignment *assignments) {
-    (void)assignments;
     const Node *first = a->program, *second = b->program;
     paths_part(&first, &second);
     const bool both_name_it = a->evidence >= BY_SOURCE && b->evidence >= BY_SOURCE;
-    return both_name_it || !try_is_doubtful(first, second) ? try_order(first, second) : 0;
+    const bool may_be_two_people = first->kind == NODE_FOLDER && may_name_a_person(assignments, first);
+    return (both_name_it && !may_be_two_people) || !try_is_doubtful(first, second) ? try_order(first, second) : 0;
 }
 
 /* Some assignments are solved in a shader alone. So this holds only in one folder, where the shaders are the same. */
@@ -126,7 +122,7 @@ static int by_depth(const Claim *a, const Claim *b, const Assignment *assignment
     if (a->evidence != BY_FOLDER || b->evidence != BY_FOLDER || may_be_two_people ||
         archive_around(a->program) != archive_around(b->program))
         return 0;
-    return unless_untouched(depth_of(b->program) - depth_of(a->program), a, b);
+    return unless_untouched(node_depth(b->program) - node_depth(a->program), a, b);
 }
 
 static int by_usual_name(const Claim *a, const Claim *b, const Assignment *assignments) {

@@ -37,6 +37,12 @@ bool name_is_binary(const char *name) {
     return ends_in(name, "exe dll so dylib o a lib pdb ilk idb pch gch ipch iobj ipdb sdf");
 }
 
+bool name_is_build_product(const char *path) {
+    const char *dot = strrchr(path, '.');
+    const bool has_ending = dot && !strpbrk(dot, "/\\");
+    return !has_ending || name_is_binary(path) || ends_in(path, "obj d log cmake make ninja json recipe res cache tmp");
+}
+
 bool name_is_litter(const char *name) {
     return starts_with(name, "._") || is_one_of(name, "__macosx .ds_store thumbs.db desktop.ini .gitkeep");
 }

@@ -18,7 +18,7 @@ static const char work_words[] =
 
 static const char group_words[] =
     "group groups grp section sections sec class classes cohort stream course students submissions download downloads "
-    "wrapper export handins ins gruppe groupe grupo группа гр поток подгруппа";
+    "wrapper export handins hand ins gruppe groupe grupo группа гр поток подгруппа";
 
 static bool is_letter(char byte) {
     return (unsigned char)byte >= 0x80 || isalpha((unsigned char)byte);
@@ -35,10 +35,9 @@ static size_t next_word(const char **at) {
 }
 
 static char *lower_stem(const Node *node) {
-    char *name = spelling_lower(node->name);
-    if (node->kind != NODE_FOLDER)
-        name[name_stem_length(name)] = '\0';
-    return name;
+    char *stem = node_stem(node), *lower = spelling_lower(stem);
+    free(stem);
+    return lower;
 }
 
 static bool is_word_of_an_id(const Assignment *assignments, const char *word, size_t length) {
@@ -65,14 +64,22 @@ bool may_name_a_person(const Assignment *assignments, const Node *node) {
     return words == 0 || about_work < words;
 }
 
-static bool names_a_group(const Node *node) {
+/* "Group A" does. "Ivanov group 5" is a student's, unless nothing else is in the download. */
+static bool names_a_group(const Node *node, bool is_alone) {
+    if (text_ends_with_ignoring_case(node->name, "班") || text_ends_with_ignoring_case(node->name, "组"))
+        return true;
     char *name = lower_stem(node);
-    bool found = text_ends_with_ignoring_case(name, "班") || text_ends_with_ignoring_case(name, "组");
+    bool found = false;
+    bool has_other_word = false;
     const char *at = name;
-    for (size_t length; !found && (length = next_word(&at)) > 0; at += length)
-        found = spelling_is_listed(group_words, at, length);
+    for (size_t length; (length = next_word(&at)) > 0; at += length) {
+        const bool is_group_word = spelling_is_listed(group_words, at, length);
+        found = found || is_group_word;
+        const bool is_short = length <= (isalpha((unsigned char)*at) ? 2 : 4); /* a Russian letter takes two bytes */
+        has_other_word = has_other_word || (!is_group_word && !is_short);
+    }
     free(name);
-    return found;
+    return found && (is_alone || !has_other_word);
 }
 
 /* Canvas's names are plain enough to occur by chance, as lab_1_2_main.c. So most of the folder must have them, and no
@@ -96,14 +103,14 @@ static bool is_from_canvas(const Node *folder, bool is_alone) {
         arrput(names, name);
     }
     const bool is_most = names && arrlen(names) >= others;
+    const bool is_one_person =
+        is_most && is_alone && !spelling_is_listed(work_words, names->student, (size_t)names->student_length);
     arrfree(names);
-    return is_most && is_consistent && (is_alone || has_two_people);
+    return is_most && is_consistent && (is_one_person || has_two_people);
 }
 
 CourseSystem system_of(const Node *folder, bool is_alone) {
-    char *stem =
-        text_format("%.*s", (int)(folder->kind == NODE_ARCHIVE ? name_stem_length(folder->name) : strlen(folder->name)),
-                    folder->name);
+    char *stem = node_stem(folder);
     CourseSystem system = SYSTEM_NONE;
     for (ptrdiff_t i = 0; i < arrlen(folder->children) && system != SYSTEM_MOODLE; i++) {
         const Node *child = folder->children[i];
@@ -171,20 +178,6 @@ static bool is_main_file(const Node *node) {
     return node->is_program && spelling_is_listed("main", node->name, name_stem_length(node->name));
 }
 
-/* Some instructors sort by assignment first: 04-ring/ann/main.c. */
-static bool is_an_answer(const Assignment *assignments, const Node *node) {
-    if (node->ignored || !assignment_of_folder(assignments, node))
-        return false;
-    return !is_group(assignments, node, COMPANY_GROUPS);
-}
-
-static bool has_own_work(const Assignment *assignments, const Node *folder) {
-    for (ptrdiff_t i = 0; i < arrlen(folder->children); i++)
-        if (is_main_file(folder->children[i]) || is_an_answer(assignments, folder->children[i]))
-            return true;
-    return node_is_workbook(folder);
-}
-
 /* Notes and sheets beside it do not count. */
 static const Node *only_child(const Node *folder) {
     const Node *only = NULL;
@@ -204,6 +197,27 @@ static bool holds_a_system(const Node *node) {
         if (!node->children[i]->ignored && holds_a_system(node->children[i]))
             return true;
     return node->children && system_of(node, false) != SYSTEM_NONE;
+}
+
+static bool holds_several_answers(const Assignment *assignments, const Node *folder) {
+    for (ptrdiff_t i = 0; i < arrlen(folder->children); i++)
+        if (is_main_file(folder->children[i]))
+            return false;
+    const Node *only = only_child(folder);
+    return only ? holds_several_answers(assignments, only) : census_of(assignments, folder).sharing >= 2;
+}
+
+/* A folder that is named after an assignment is not always an answer. Some instructors sort by assignment first. */
+static bool is_an_answer(const Assignment *assignments, const Node *node) {
+    return !node->ignored && assignment_of_folder(assignments, node) && !holds_a_system(node) &&
+           !holds_several_answers(assignments, node);
+}
+
+static bool has_own_work(const Assignment *assignments, const Node *folder) {
+    for (ptrdiff_t i = 0; i < arrlen(folder->children); i++)
+        if (is_main_file(folder->children[i]) || is_an_answer(assignments, folder->children[i]))
+            return true;
+    return node_is_workbook(folder);
 }
 
 /* Unpacking class.zip often gives a folder called class. */
@@ -230,16 +244,17 @@ bool is_group(const Assignment *assignments, const Node *node, Company company) 
         return true;
     for (ptrdiff_t i = 0; i < arrlen(node->children); i++)
         if (!node->children[i]->ignored && assignment_of_folder(assignments, node->children[i]))
-            return true; /* it is not an answer, so it holds students */
+            return company != COMPANY_STUDENTS; /* it is not an answer, so it may hold students */
     const Census census = census_of(assignments, node);
     if (assignment_of_folder(assignments, node))
-        return census.sharing >= 2;
-    if (names_a_group(node) || repeats_the_download(node))
+        return census.sharing >= (company == COMPANY_STUDENTS ? 3 : 2);
+    if (names_a_group(node, is_alone) || repeats_the_download(node))
         return census.working >= 1;
     if (is_alone)
         return census.sharing >= 2 || (census.working >= 1 && census.folders >= 2);
-    return company == COMPANY_GROUPS ? census.working >= 1 && (census.folders >= 1 || census.sharing)
-                                     : census.sharing >= 3;
+    if (company == COMPANY_GROUPS)
+        return census.sharing >= 1;
+    return census.sharing >= 3;
 }
 
 static bool looks_like_a_group(const Assignment *assignments, const Node *node) {
@@ -247,7 +262,7 @@ static bool looks_like_a_group(const Assignment *assignments, const Node *node) 
         return false;
     const Node *only = only_child(node);
     const Census census = census_of(assignments, node);
-    return census.sharing >= 2 || (census.working && names_a_group(node)) ||
+    return census.sharing >= 2 || (census.working && names_a_group(node, false)) ||
            (only && looks_like_a_group(assignments, only));
 }
 

@@ -173,7 +173,7 @@ static void note_other_programs(Placing *placing) {
     }
     if (unnamed)
         note_add(&placing->student->unplaced,
-                 "Nothing says which assignment this is for: %s. --only with one ID would.",
+                 "Nothing says which assignment this is for: %s. To grade it, give --only with one ID.",
                  note_list(unnamed, arrlenu(unnamed)).text);
     arrfree(unnamed);
 }

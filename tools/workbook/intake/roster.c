@@ -76,12 +76,6 @@ static void add_from_system(Roster *roster, Node *node, CourseSystem system, con
     adopt(roster, enrol(roster, new), node, is_moodle_text ? "online text" : own_name);
 }
 
-static char *stem_of(const Node *node) {
-    const bool has_ending = node->kind != NODE_FOLDER &&
-                            (node->path || node->kind == NODE_ARCHIVE || !node->fault || name_is_source(node->name));
-    return text_format("%.*s", (int)(has_ending ? name_stem_length(node->name) : strlen(node->name)), node->name);
-}
-
 /* Beside ann.c, the files ann.vert and ann_points.vert are Ann's too. Gives her own name for such a file, or NULL. */
 static const char *name_as_companion(const Node *file, const Node *owner) {
     const size_t stem = owner->kind == NODE_FOLDER ? strlen(owner->name) : name_stem_length(owner->name);
@@ -102,20 +96,26 @@ static void list_shared_files(const Roster *roster, const Room *room, const Pers
     }
 }
 
+static bool has_namesake(const Node *folder, const Node *node) {
+    char *own = node_stem(node);
+    bool found = false;
+    for (ptrdiff_t i = 0; i < arrlen(folder->children) && !found; i++) {
+        const Node *other = folder->children[i];
+        char *stem = node_stem(other);
+        found = other != node && (other->kind != NODE_FILE || other->is_program) && strcmp(own, stem) == 0;
+        free(stem);
+    }
+    free(own);
+    return found;
+}
+
 static void add_plain(Roster *roster, const Room *room, Node *node) {
-    char *folder_name = stem_of(room->folder);
+    char *folder_name = node_stem(room->folder);
     const char *login = room->system == SYSTEM_CLASSROOM ? classroom_login(folder_name, node->name) : NULL;
-    Person new = {.name = login && node->kind == NODE_FOLDER ? text_copy(login) : stem_of(node)};
+    Person new = {.name = login && node->kind == NODE_FOLDER ? text_copy(login) : node_stem(node)};
     /* One name under the folders of two assignments is one person. Within one folder, two names are two people. */
     const bool may_recur = login || assignment_of_folder(roster->assignments, room->folder);
-    int alike = 0;
-    for (ptrdiff_t i = 0; may_recur && i < arrlen(room->folder->children); i++) {
-        char *own = stem_of(node), *other = stem_of(room->folder->children[i]);
-        alike += room->folder->children[i]->kind != NODE_FILE && strcmp(own, other) == 0;
-        free(own);
-        free(other);
-    }
-    if (may_recur && alike <= 1)
+    if (may_recur && !has_namesake(room->folder, node))
         new.key = text_format("%s/%s", room->group, new.name);
     if (*room->group || node->kind != NODE_FOLDER)
         new.mark = text_copy(*room->group ? room->group : node->name);
@@ -136,8 +136,8 @@ static void search_room(Roster *roster, Room room);
 
 static void enter(Roster *roster, const Room *room, Node *folder, Company company) {
     const bool is_wrapper = company == COMPANY_NONE || assignment_of_folder(roster->assignments, folder) ||
-                            system_of(folder, false) == SYSTEM_CLASSROOM;
-    char *stem = stem_of(folder);
+                            synode_stem(folder, false) == SYSTEM_CLASSROOM;
+    char *stem = node_stem(folder);
     const bool repeats = text_ends_with_ignoring_case(room->group, stem);
     char *group = is_wrapper || repeats ? text_copy(room->group)
                                         : text_format("%s%s%s", room->group, *room->group ? "/" : "", stem);
@@ -165,7 +165,7 @@ static void add_leftover(Roster *roster, const Room *room, Node *file) {
 }
 
 static void search_room(Roster *roster, Room room) {
-    room.system = system_of(room.folder, room.is_alone);
+    room.system = synode_stem(room.folder, room.is_alone);
     if (!roster->class->system)
         roster->class->system = room.system;
     roster->moodle_folders += room.system == SYSTEM_MOODLE;

@@ -33,8 +33,8 @@ void node_set_fault(Node *node, const char *fault) {
     arrfree(node->children);
 }
 
-static int depth_of(const Node *node) {
-    return node->parent ? 1 + depth_of(node->parent) : 0;
+int node_depth(const Node *node) {
+    return node->parent ? 1 + node_depth(node->parent) : 0;
 }
 
 /* Two names are the same only if their bytes are: two students' names may look alike once they are decoded. */
@@ -97,7 +97,7 @@ Node *tree_add_entry(Tree *tree, Node *top, const TreeEntry *entry) {
         const size_t length = spelling_first_part(at, entry->usual);
         char *part = text_format("%.*s", (int)length, at);
         at += length + strspn(at + length, "/\\");
-        const bool is_too_deep = depth_of(node) >= MOST_FOLDER_DEPTH;
+        const bool is_too_deep = node_depth(node) >= MOST_FOLDER_DEPTH;
         if (name_is_litter(part)) {
             node = NULL;
         } else if (strcmp(part, "..") == 0 || is_too_deep) {
@@ -203,6 +203,11 @@ void node_ignore_workbook(Node *folder) {
             strncmp(child->name, "build", strlen("build")) == 0)
             child->ignored = true;
     }
+}
+
+char *node_stem(const Node *node) {
+    const size_t length = node->kind == NODE_FOLDER ? strlen(node->name) : name_stem_length(node->name);
+    return text_format("%.*s", (int)length, node->name);
 }
 
 char *node_path(const Node *node, const Node *top) {

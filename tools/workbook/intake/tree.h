@@ -73,6 +73,11 @@ bool node_same_bytes(const Node *a, const Node *b);
 bool node_is_workbook(const Node *folder);
 void node_ignore_workbook(Node *folder);
 
+/* For the caller to free: the name of a folder, or that of a file without its ending. */
+char *node_stem(const Node *node);
+
+int node_depth(const Node *node); /* 0 for a root */
+
 /* The path from below `top`, or from below a student's own folder, for the caller to free. */
 char *node_path(const Node *node, const Node *top);
 

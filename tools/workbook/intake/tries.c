@@ -37,8 +37,8 @@ int try_order(const Node *a, const Node *b) {
     free(second);
     if (!are_tries || a->is_top || b->is_top)
         return 0;
-    if (a->attachment && b->attachment)
-        return (a->attachment > b->attachment) - (a->attachment < b->attachment);
+    if (a->attachment && b->attachment && a->attachment != b->attachment)
+        return a->attachment > b->attachment ? 1 : -1;
     if (a_renames_b || b_renames_a)
         return a_renames_b ? 1 : -1;
     return try_of(a).has_dash == try_of(b).has_dash ? try_of(a).number - try_of(b).number : 0;

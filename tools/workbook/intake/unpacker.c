@@ -32,12 +32,12 @@ static char *file_path(const Unpacker *unpacker, int record) {
 
 /* If the entry lies in a tool's folder and is not needed: the length of that folder's path. Otherwise 0. */
 static size_t junk_length(const char *name) {
-    const bool may_be_work = name_is_source(name) || name_is_archive(name);
+    const bool is_built = name_is_build_product(name);
     size_t found = 0;
     for (size_t start = 0, end; !found && name[end = start + strcspn(name + start, "/\\")]; start = end + 1) {
         char *part = text_format("%.*s", (int)(end - start), name + start);
         const bool is_dots = strspn(part, ".") == strlen(part);
-        if (!is_dots && (name_is_litter(part) || name_is_private(part) || (name_is_output(part) && !may_be_work)))
+        if (!is_dots && (name_is_litter(part) || name_is_private(part) || (name_is_output(part) && is_built)))
             found = end;
         free(part);
     }
