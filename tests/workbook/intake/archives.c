@@ -239,6 +239,14 @@ TEST(a_bad_archive_costs_only_its_student) {
     expect_fault("a.zip", zip_finish(&zip), "the later try a.zip/lab-1.zip has no program");
 }
 
+TEST(a_crash_of_the_unpacker_costs_only_its_student) {
+    const char *crashing = scratch_text("crashing", "#!/bin/sh\nkill -s SEGV $$\n");
+    system_set_permissions(crashing, 0700);
+    const char *folder = folder_of(FILES("ann/a.zip=x", "bob/main.c=@04-ring"));
+    assert_string_equal(find(folder, (Asked){.unpacker = crashing}), "ann ?; " BOB);
+    assert_contains(found_student("ann")->unplaced.data, "unpacking it crashed");
+}
+
 TEST(the_folders_of_tools_use_up_no_limit) {
     assert_string_equal(find(class_with("a.zip", many_files(".git")), (Asked){0}), "ann 04-ring:main.c; " BOB);
     assert_string_equal(find(class_with("a.zip", many_files("x64/Debug")), (Asked){0}), "ann 04-ring:main.c; " BOB);
@@ -328,6 +336,7 @@ int main(int argc, char **argv) {
         cmocka_unit_test(archives_are_like_folders),
         cmocka_unit_test(no_path_leaves_its_folder_and_no_link_is_made),
         cmocka_unit_test(a_bad_archive_costs_only_its_student),
+        cmocka_unit_test(a_crash_of_the_unpacker_costs_only_its_student),
         cmocka_unit_test(the_folders_of_tools_use_up_no_limit),
         cmocka_unit_test(damage_in_the_download_loses_no_student),
     };

@@ -92,7 +92,7 @@ const char *find(const char *path, Asked asked) {
         .assignments = asked.is_doctor ? made_up : assignments,
         .work_folder = scratch("work"),
         .one_student = asked.one_student,
-        .program = WORKBOOK_PROGRAM,
+        .program = asked.unpacker ? asked.unpacker : WORKBOOK_PROGRAM,
         .sandboxed = asked.sandboxed,
         .at_once = 2,
     };

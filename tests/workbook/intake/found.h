@@ -18,6 +18,7 @@ const char *file_of(const char *name, const Text *bytes); /* in a new folder */
 
 typedef struct Asked {
     const char *only, *one_student;
+    const char *unpacker; /* in place of the real one */
     bool sandboxed;
     bool is_doctor; /* there is just one assignment, which is made up */
 } Asked;

@@ -98,7 +98,7 @@ TEST(groups_and_wrappers_are_not_students) {
 }
 
 TEST(one_students_work_is_refused_unless_it_is_asked_for) {
-    const char *const *const layouts[] = {FILES(RING "/main.c=@"), FILES("main.c=@" RING, "points.vert="),
+    const char *const *const layouts[] = {FILES(RING "/main.c=@"), FILES("main.c=@04-ring", "points.vert="),
                                           FILES("answers/" RING "/main.c=@")};
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
         assert_contains(find(folder_of(layouts[i]), (Asked){0}), "contains answers, not student folders");
@@ -156,6 +156,8 @@ TEST(a_disagreement_needs_a_look) {
     assert_contains(found_student("Ann")->unplaced.data, "it is for 04-ring, but its text says 05-prism");
     expect_only(RING, "Ann#1 05-prism:main.c ?", ANN "main.c=@" PRISM);
     expect_only(RING, "Ann#1 05-prism:main.c", ANN PRISM "/main.c=@" PRISM);
+    expect_only(RING, "Ann#1 05-prism:main.c ?", ANN PRISM "/main.c=@" PRISM, ANN "my code.pdf=");
+    expect("Ann#1 05-prism:main.c ?", ANN "main.c=@" PRISM, ANN "ring.c.txt=@" RING);
     expect_only(RING, "Ann#1 04-ring:a.c 05-prism:b.c", ANN "a.c=@" RING, ANN "b.c=@" PRISM);
 }
 

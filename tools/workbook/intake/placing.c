@@ -192,6 +192,17 @@ static bool is_within_any(const Node *node, const Node **folders) {
     return false;
 }
 
+/* A report beside an answer is not one, unless an assignment that was asked for is missing. */
+static bool is_stray(const Placing *placing, const Node *node) {
+    if (node->kind != NODE_FILE)
+        return false;
+    if (text_ends_with_ignoring_case(node->name, ".c.txt") || text_ends_with_ignoring_case(node->name, ".cpp.txt"))
+        return true; /* as Notepad saves it */
+    const bool is_writing = name_is_document(node->name) || text_ends_with_ignoring_case(node->name, ".html");
+    const bool may_be_work = name_is_source(node->name) || (is_writing && first_missing(placing));
+    return may_be_work && !is_within_any(node, placing->homes);
+}
+
 static void note_other_files(Placing *placing) {
     const Download *download = placing->download;
     Text *unplaced = &placing->student->unplaced;
@@ -212,7 +223,7 @@ static void note_other_files(Placing *placing) {
             if (is_asked_for(download, named))
                 note_add(unplaced, "There is no C or C++ file with a main function for %s. Found: %s.", named->id,
                          note_files(node).text);
-        } else if (placing->claims && name_is_source(node->name) && !is_within_any(node, placing->homes)) {
+        } else if (placing->claims && is_stray(placing, node)) {
             arrput(strays, node);
         }
     }

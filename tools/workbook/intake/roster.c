@@ -136,7 +136,7 @@ static void search_room(Roster *roster, Room room);
 
 static void enter(Roster *roster, const Room *room, Node *folder, Company company) {
     const bool is_wrapper = company == COMPANY_NONE || assignment_of_folder(roster->assignments, folder) ||
-                            synode_stem(folder, false) == SYSTEM_CLASSROOM;
+                            system_of(folder, false) == SYSTEM_CLASSROOM;
     char *stem = node_stem(folder);
     const bool repeats = text_ends_with_ignoring_case(room->group, stem);
     char *group = is_wrapper || repeats ? text_copy(room->group)
@@ -165,7 +165,7 @@ static void add_leftover(Roster *roster, const Room *room, Node *file) {
 }
 
 static void search_room(Roster *roster, Room room) {
-    room.system = synode_stem(room.folder, room.is_alone);
+    room.system = system_of(room.folder, room.is_alone);
     if (!roster->class->system)
         roster->class->system = room.system;
     roster->moodle_folders += room.system == SYSTEM_MOODLE;

@@ -12,6 +12,7 @@ bool moodle_name_read(const char *name, SystemName *read) {
     if (!end)
         return false;
     const char *plugin = end + strlen(middle), *file = plugin + strcspn(plugin, "_");
+    const bool is_text = starts_with(plugin, "onlinetext");
     while (end > name && end[-1] == '_')
         end--;
     const char *id = end;
@@ -24,7 +25,7 @@ bool moodle_name_read(const char *name, SystemName *read) {
         .id = id,
         .id_length = has_id ? (int)(end - id) : 0,
         .file = *file ? file + 1 : file,
-        .is_text = starts_with(plugin, "onlinetext"),
+        .is_text = is_text,
     };
     return true;
 }
