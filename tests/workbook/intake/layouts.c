@@ -91,7 +91,7 @@ TEST(groups_and_wrappers_are_not_students) {
            "late/" RING "/main.c=@");
     expect("ann ?; bob ?", "ann/old/" RING "/main.c=@", "ann/new/" RING "/main.c=@", "bob/v1/main.c=@" RING,
            "bob/v2/main.c=@" RING);
-    expect("ann 04-ring:ann.c; bob ?; cy ?", "ann.c=@" RING, "ann_points.vert=hers", "bob.pdf=x",
+    expect("ann 04-ring:ann.c; bob ?; cy ?", "ann.c=@04-ring", "ann_points.vert=hers", "bob.pdf=x",
            "cy.zip=", "list.csv=");
     assert_string_equal(found_file("ann", "points.vert"), "hers");
     expect("ann ?; bob ?", "ann.c=@" RING, "bob.c=@" RING, "points.vert=whose?");

@@ -2,7 +2,7 @@
 #ifndef WORKBOOK_INTAKE_CLAIMS_H
 #define WORKBOOK_INTAKE_CLAIMS_H
 
-#include "workbook/intake/class.h"
+#include "workbook/intake/students.h"
 #include "workbook/intake/tree.h"
 
 /* From the weakest to the strongest. */

@@ -5,7 +5,7 @@
 #ifndef WORKBOOK_INTAKE_GROUPS_H
 #define WORKBOOK_INTAKE_GROUPS_H
 
-#include "workbook/intake/class.h"
+#include "workbook/intake/students.h"
 #include "workbook/intake/tree.h"
 
 typedef enum Company {

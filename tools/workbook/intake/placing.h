@@ -2,7 +2,7 @@
 #ifndef WORKBOOK_INTAKE_PLACING_H
 #define WORKBOOK_INTAKE_PLACING_H
 
-#include "workbook/intake/class.h"
+#include "workbook/intake/students.h"
 #include "workbook/intake/tree.h"
 
 /* The answers are copied to folders within `folder`. */

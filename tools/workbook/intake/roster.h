@@ -2,7 +2,7 @@
 #ifndef WORKBOOK_INTAKE_ROSTER_H
 #define WORKBOOK_INTAKE_ROSTER_H
 
-#include "workbook/intake/class.h"
+#include "workbook/intake/students.h"
 #include "workbook/intake/tree.h"
 
 /* Adds the students to the class, with their names and IDs only. `work` gets an array (containers.h) with a folder of

@@ -48,7 +48,7 @@ static bool read_anonymous(const char *name, SystemName *read) {
     name += starts_with(name, "LATE_") ? strlen("LATE_") : 0;
     const char *end = starts_with(name, "anon_") ? strchr(name + strlen("anon_"), '_') : NULL;
     *read = (SystemName){.student = name, .student_length = end ? (int)(end - name) : 0, .id = ""};
-    return read->student_length == (int)strlen("anon_aB3dE") && read_upload(end + 1, read);
+    return end && read->student_length == (int)strlen("anon_aB3dE") && read_upload(end + 1, read);
 }
 
 bool canvas_name_read(const char *name, SystemName *read) {

@@ -2,7 +2,7 @@
 #ifndef WORKBOOK_INTAKE_UNPACK_H
 #define WORKBOOK_INTAKE_UNPACK_H
 
-#include "workbook/intake/class.h"
+#include "workbook/intake/students.h"
 #include "workbook/intake/tree.h"
 
 /* Gives the root, or NULL. An archive within the download that cannot be read is no error: its node gets a fault. */
