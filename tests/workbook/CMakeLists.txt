@@ -23,3 +23,4 @@ target_link_libraries(workbook_test_random_runs PRIVATE workbook_build)
 workbook_slow_test(workbook_building_libraries workbook_test_building --slow)
 
 add_subdirectory(intake)
+add_subdirectory(marks)

@@ -26,9 +26,11 @@ add_library(workbook_intake STATIC ${sources})
 target_link_libraries(workbook_intake PUBLIC workbook_checker)
 workbook_strict(workbook_intake)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c doctor/*.c eject/*.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c student/*.c grading/*.c doctor/*.c eject/*.c sheet/*.c gradescope/*.c)
 add_executable(workbook ${sources})
 target_link_libraries(workbook PRIVATE workbook_intake workbook_checker workbook_build workbook_judge)
+file(GLOB scripts CONFIGURE_DEPENDS gradescope/*.sh)
+workbook_embed(workbook bundle_gradescope FILES ${scripts})
 target_compile_definitions(workbook PRIVATE WORKBOOK_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(build/places.c PROPERTIES COMPILE_DEFINITIONS
     "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BUILD_DIR=\"${PROJECT_BINARY_DIR}\";C_COMPILER=\"${CMAKE_C_COMPILER}\"")

@@ -2,6 +2,10 @@
 #include "system/sandbox.h"
 
 #include "platform/containers.h"
+#include "system/posix/account.h"
+
+#include <fcntl.h>
+#include <unistd.h>
 
 /* What a compiler and a software OpenGL driver need. Not all of /etc, and no /sys or /dev/dri: no GPU is reached. */
 static const char *const system_paths[] = {
@@ -73,9 +77,62 @@ static void add_mounts(const char ***words, const Sandbox *sandbox) {
     add(words, "--remount-ro", "/", NULL);
 }
 
+/* A file that is open, perhaps from whoever started us, could be written to whatever the sandbox hides. */
+static void keep_open_files_back(void) {
+    enum { MOST_FILES = 256 };
+    for (int file = STDERR_FILENO + 1; file < MOST_FILES; file++)
+        fcntl(file, F_SETFD, FD_CLOEXEC);
+}
+
+/* Starts this command in place of the program's own, and frees the array. */
+static Process *start_wrapped(const char **words, const ProcessOptions *options, Error *error) {
+    keep_open_files_back();
+    arrput(words, NULL);
+    ProcessOptions wrapped = *options;
+    wrapped.arguments = words;
+    Process *process = process_start(&wrapped, error);
+    arrfree(words);
+    return process;
+}
+
+static bool is_readable(const Sandbox *sandbox, const char *word) {
+    for (const char *const *path = sandbox->readable; path && *path; path++)
+        if (strcmp(*path, word) == 0)
+            return true;
+    return false;
+}
+
+static Process *start_under_account(const Sandbox *sandbox, const ProcessOptions *options, Error *error) {
+    for (const char *const *path = sandbox->readable; path && *path; path++)
+        account_lend(*path, false);
+    account_lend(sandbox->writable, true);
+
+    char *variables[COUNT_OF(environment) + 2] = {
+        text_format("HOME=%s", sandbox->writable ? sandbox->writable : "/"),
+        text_format("TMPDIR=%s", sandbox->writable ? sandbox->writable : "/"),
+    };
+    for (size_t i = 0; i < COUNT_OF(environment); i++)
+        variables[i + 2] = text_format("%s=%s", environment[i][0], environment[i][1]);
+    const char **words = NULL;
+    account_add_command(&words);
+    for (size_t i = 0; i < COUNT_OF(variables); i++)
+        arrput(words, variables[i]);
+    arrput(words, options->arguments[0]);
+    for (const char *const *word = options->arguments + 1; *word; word++) {
+        const char *argument = is_readable(sandbox, *word) ? account_lend_copy(*word) : *word;
+        arrput(words, argument);
+    }
+    Process *process = start_wrapped(words, options, error);
+    for (size_t i = 0; i < COUNT_OF(variables); i++)
+        free(variables[i]);
+    return process;
+}
+
 Process *sandbox_start(const Sandbox *sandbox, const ProcessOptions *options, Error *error) {
     if (!sandbox)
         return process_start(options, error);
+    if (account_is_chosen())
+        return start_under_account(sandbox, options, error);
     const char **words = NULL;
     for (size_t i = 0; i < COUNT_OF(isolation); i++)
         arrput(words, isolation[i]);
@@ -87,20 +144,16 @@ Process *sandbox_start(const Sandbox *sandbox, const ProcessOptions *options, Er
     add(&words, "--chdir", options->folder ? options->folder : "/", "--");
     for (const char *const *word = options->arguments; *word; word++)
         arrput(words, *word);
-    arrput(words, NULL);
-
-    ProcessOptions wrapped = *options;
-    wrapped.arguments = words;
-    Process *process = process_start(&wrapped, error);
-    arrfree(words);
-    return process;
+    return start_wrapped(words, options, error);
 }
 
 ProcessResult sandbox_finish(bool sandboxed, Process *process) {
     enum { SIGNALLED = 128, LAST_SIGNAL = 64 }; /* bubblewrap reports a crash as a shell does */
     ProcessResult result = process_finish(process);
-    if (sandboxed && result.end == PROCESS_EXITED && result.status > SIGNALLED &&
-        result.status <= SIGNALLED + LAST_SIGNAL) {
+    if (sandboxed && account_is_chosen())
+        account_take_back();
+    else if (sandboxed && result.end == PROCESS_EXITED && result.status > SIGNALLED &&
+             result.status <= SIGNALLED + LAST_SIGNAL) {
         result.end = PROCESS_CRASHED;
         result.status -= SIGNALLED;
     }
@@ -110,13 +163,19 @@ ProcessResult sandbox_finish(bool sandboxed, Process *process) {
 bool sandbox_available(Error *error) {
     const ProcessOptions options = {.arguments = (const char *[]){"true", NULL}, .limits.seconds = 30};
     Process *process = sandbox_start(&(Sandbox){0}, &options, error);
+    const char *tool = account_is_chosen() ? "setpriv" : "bubblewrap";
     if (!process)
-        return error_set(error, STATUS_FAILURE, "bubblewrap (bwrap) is not installed");
+        return error_set(error, STATUS_FAILURE, "%s (%s) is not installed", tool,
+                         account_is_chosen() ? "of util-linux" : "bwrap");
     ProcessResult result = process_finish(process);
     const bool works = process_succeeded(&result);
     if (!works)
-        error_set(error, STATUS_FAILURE, "bubblewrap does not work here (%.*s)", (int)strcspn(result.errors.data, "\n"),
+        error_set(error, STATUS_FAILURE, "%s does not work here (%.*s)", tool, (int)strcspn(result.errors.data, "\n"),
                   result.errors.data);
     process_result_free(&result);
     return works;
+}
+
+bool sandbox_use_account(const char *name, const char *work_folder, Error *error) {
+    return account_choose(name, work_folder, error) && sandbox_available(error);
 }
