@@ -53,6 +53,7 @@ TEST(canvas_and_its_renamed_files) {
     expect("a#1 ?", "a_1_1_main.c=@" RING, "a_1_2_main-1.c=@" PRISM, "a_1_3_points.vert=1", "a_1_4_points-1.vert=2");
     expect("ann_2024_1_lab 04-ring:ann_2024_1_lab.c; bob_2024_1_lab 04-ring:bob_2024_1_lab.c", /**/
            "ann_2024_1_lab.c=@" RING, "bob_2024_1_lab.c=@" RING);
+    expect("lab_1_7_ann ?; lab_1_8_bob ?", "lab_1_7_ann/x=", "lab_1_8_bob/x=");
     expect("ann 04-ring:lab_1_2_a.c; bob", "ann/lab_1_2_a.c=@" RING, "bob/");
 }
 
@@ -81,19 +82,23 @@ TEST(groups_and_wrappers_are_not_students) {
            "Group A/ann/" RING "/main.c=@", "Group A/bob/" PRISM "/main.c=@", "late/" RING "/main.c=@");
     expect("ann 04-ring:main.c 05-prism:main.c; bob 04-ring:main.c 05-prism:main.c", /**/
            RING "/ann/main.c=@", RING "/bob/main.c=@", PRISM "/ann/main.c=@", PRISM "/bob/main.c=@");
+    expect("Lee group 5 04-ring:main.c; bob ?; cy 04-ring:main.c", /**/
+           "Lee group 5/lee/main.c=@" RING, "bob/" RING "/red/main.c=@", "bob/" RING "/blue/main.c=@",
+           "cy/main.c=@" RING);
+    expect("late 04-ring:main.c; x ?", "x/s-1/main.c=@" RING, "x/s-2/main.c=@" RING, "late/" RING "/main.c=@");
     /* A doubtful folder is a student's, and none of its answers is picked. */
     expect("late 04-ring:main.c; x ?", "x/ann/" RING "/main.c=@", "x/bob/more/" RING "/main.c=@",
            "late/" RING "/main.c=@");
     expect("ann ?; bob ?", "ann/old/" RING "/main.c=@", "ann/new/" RING "/main.c=@", "bob/v1/main.c=@" RING,
            "bob/v2/main.c=@" RING);
-    expect("ann 04-ring:ann.c; bob ?; cy ?", "ann.c=@" RING, "ann_points.vert=hers", "bob.pdf=x",
+    expect("ann 04-ring:ann.c; bob ?; cy ?", "ann.c=@04-ring", "ann_points.vert=hers", "bob.pdf=x",
            "cy.zip=", "list.csv=");
     assert_string_equal(found_file("ann", "points.vert"), "hers");
     expect("ann ?; bob ?", "ann.c=@" RING, "bob.c=@" RING, "points.vert=whose?");
 }
 
 TEST(one_students_work_is_refused_unless_it_is_asked_for) {
-    const char *const *const layouts[] = {FILES(RING "/main.c=@"), FILES("main.c=@" RING, "points.vert="),
+    const char *const *const layouts[] = {FILES(RING "/main.c=@"), FILES("main.c=@04-ring", "points.vert="),
                                           FILES("answers/" RING "/main.c=@")};
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
         assert_contains(find(folder_of(layouts[i]), (Asked){0}), "contains answers, not student folders");
@@ -151,6 +156,8 @@ TEST(a_disagreement_needs_a_look) {
     assert_contains(found_student("Ann")->unplaced.data, "it is for 04-ring, but its text says 05-prism");
     expect_only(RING, "Ann#1 05-prism:main.c ?", ANN "main.c=@" PRISM);
     expect_only(RING, "Ann#1 05-prism:main.c", ANN PRISM "/main.c=@" PRISM);
+    expect_only(RING, "Ann#1 05-prism:main.c ?", ANN PRISM "/main.c=@" PRISM, ANN "my code.pdf=");
+    expect("Ann#1 05-prism:main.c ?", ANN "main.c=@" PRISM, ANN "ring.c.txt=@" RING);
     expect_only(RING, "Ann#1 04-ring:a.c 05-prism:b.c", ANN "a.c=@" RING, ANN "b.c=@" PRISM);
 }
 
@@ -176,6 +183,8 @@ TEST(an_answer_gets_its_own_files) {
            ANN "p/x64/Debug/p.obj=x", ANN "x64/Debug/points.vert=stale");
     assert_string_equal(found_file("Ann", "shaders/points.vert"), "hers");
     assert_string_equal(found_file("Ann", "x64/Debug/points.vert"), "");
+    expect("Ann#1 04-ring:main.c", ANN "main.c=@" RING, ANN "shaders/" RING "/points.vert=hers");
+    assert_string_equal(found_file("Ann", "shaders/" RING "/points.vert"), "hers");
     expect("Ann#1 04-ring:main.c 05-prism:main.c", ANN "a/main.c=@" RING, ANN "b/main.c=@" PRISM,
            ANN "b/points.vert=b");
     assert_string_equal(found_file("Ann", "b/points.vert"), "");

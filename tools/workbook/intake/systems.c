@@ -12,6 +12,7 @@ bool moodle_name_read(const char *name, SystemName *read) {
     if (!end)
         return false;
     const char *plugin = end + strlen(middle), *file = plugin + strcspn(plugin, "_");
+    const bool is_text = starts_with(plugin, "onlinetext");
     while (end > name && end[-1] == '_')
         end--;
     const char *id = end;
@@ -24,7 +25,7 @@ bool moodle_name_read(const char *name, SystemName *read) {
         .id = id,
         .id_length = has_id ? (int)(end - id) : 0,
         .file = *file ? file + 1 : file,
-        .is_text = starts_with(plugin, "onlinetext"),
+        .is_text = is_text,
     };
     return true;
 }
@@ -47,7 +48,7 @@ static bool read_anonymous(const char *name, SystemName *read) {
     name += starts_with(name, "LATE_") ? strlen("LATE_") : 0;
     const char *end = starts_with(name, "anon_") ? strchr(name + strlen("anon_"), '_') : NULL;
     *read = (SystemName){.student = name, .student_length = end ? (int)(end - name) : 0, .id = ""};
-    return read->student_length == (int)strlen("anon_aB3dE") && read_upload(end + 1, read);
+    return end && read->student_length == (int)strlen("anon_aB3dE") && read_upload(end + 1, read);
 }
 
 bool canvas_name_read(const char *name, SystemName *read) {
