@@ -7,7 +7,7 @@
 
 typedef struct Case {
     const char *id;
-    const char *values[4]; /* for --set, as in its check.json; "" for none; ends at NULL */
+    const char *values[5]; /* for --set, as in its check.json; "" for none; ends at NULL */
 } Case;
 
 static void run(const char *const *arguments) {
@@ -50,7 +50,7 @@ static void time_checks(Case subject) {
 }
 
 int main(void) {
-    time_checks((Case){"01-point-sizes", {""}});
-    time_checks((Case){"05-prism", {"", "sides=3", "sides=200"}});
+    time_checks((Case){"01-point-sizes", {"", ""}});
+    time_checks((Case){"05-prism", {"", "sides=3", "sides=200", "sides=100"}});
     return bench_status();
 }

@@ -85,7 +85,7 @@ static Cost grade(const char *class, int students) {
 
 /* A number after the program's name stands for the 30, to try the benchmark quickly. It must be a multiple of 3. */
 int main(int argc, char **argv) {
-    const int size = argc > 1 ? atoi(argv[1]) : 30;
+    const int size = argc > 1 ? (int)strtol(argv[1], NULL, 10) : 30;
     const Downloads few = make_class(size), many = make_class(10 * size);
     const Cost small = grade(few.zip, few.students), large = grade(many.zip, many.students);
     const Cost unpacked = grade(many.unpacked, many.students);

@@ -102,7 +102,7 @@ endif()
 # Sets `result` to the Debian packages in the rows of packages.txt that match.
 function(debian_packages pattern result)
     file(STRINGS common/cmake/packages.txt rows REGEX "${pattern}")
-    list(FILTER rows EXCLUDE REGEX "^lab +(cmake|ninja|dejavu) ") # needed only to build the workbook itself
+    list(FILTER rows EXCLUDE REGEX "^(lab|grade) +(cmake|ninja|dejavu|archive) ") # needed only to build the workbook itself
     list(TRANSFORM rows REPLACE "^[^ ]+ +[^ ]+ +([^ ]+).*" "\\1")
     string(REGEX REPLACE "[,;]" ", " names "${rows}")
     set(${result} "${names}" PARENT_SCOPE)

@@ -72,7 +72,7 @@ need() {
 
 # need_for_tests GROUP...: those, and all that the tests and the programs in them are built with.
 need_for_tests() {
-    need lab model doctor test cxx glfw sdl epoxy gles "$@"
+    need lab model doctor grade test cxx glfw sdl epoxy gles "$@"
 }
 
 # quietly COMMAND...: shows the command's output only if it fails.

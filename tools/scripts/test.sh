@@ -44,7 +44,7 @@ case ${1:-} in
     ;;
 esac
 
-need_for_tests film grade
+need_for_tests film
 case $suites:${driver:-} in
 all:* | long:*) need package drivers sheets && install_mesa26 ;;
 driver:mesa26*) install_mesa26 ;;

@@ -133,10 +133,8 @@ static bool choose_columns(Grading *grading, Error *error) {
 }
 
 static bool nothing_to_grade(const Grading *grading, Error *error) {
-    const Assignment *example = grading->book.columns ? grading->book.columns[0] : grading->request->assignments;
-    return error_set(error, STATUS_FAILURE,
-                     "Found nothing to grade in %s. A hand-in has a path such as STUDENT/%s/main.c.",
-                     grading->request->subject, example->id);
+    return error_set(error, STATUS_FAILURE, "Found nothing to grade in %s.%s", grading->request->subject,
+                     grading->only ? "" : " If the programs do not name their assignment, name it with --only.");
 }
 
 static bool make_references(Grading *grading, Error *error) {
