@@ -11,6 +11,7 @@ foreach(name IN ITEMS writers sheets spreadsheet gradescope)
 endforeach()
 workbook_test(marks_writers marks_writers)
 workbook_test(marks_sheets marks_sheets)
+workbook_slow_test(marks_moodle python3 -B "${CMAKE_CURRENT_SOURCE_DIR}/moodle.py" $<TARGET_FILE:workbook> "${CMAKE_COMMAND}")
 if(NOT WORKBOOK_SANITIZE) # these two spend their time in other programs
     workbook_slow_test(marks_spreadsheet marks_spreadsheet)
     workbook_slow_test(marks_gradescope marks_gradescope)
