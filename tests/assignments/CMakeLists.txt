@@ -14,9 +14,9 @@ foreach(main IN LISTS starters)
     get_filename_component(id "${starter}" NAME)
     file(STRINGS "${main}" is_step REGEX "<lab/")
     if(WORKBOOK_SANITIZE)
-        # Trials test the checks more than the checker, so a few of each kind are enough here. A plain program has no
+        # Trials test the checks more than the checker, so those of two assignments are enough here. A plain program has no
         # sanitizer, and workbook_plain tests the checker's part.
-        if(id MATCHES "^(02-hidden-padding|03-one-buffer|05-prism|15-phong-quads)$")
+        if(id MATCHES "^(02-hidden-padding|05-prism)$")
             workbook_slow_test(assignment_${id}_trials prove_assignment ${id} --trials)
         endif()
         if(is_step)

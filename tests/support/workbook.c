@@ -3,6 +3,7 @@
 #include "platform/files.h"
 #include "support/test.h"
 #include "system/folders.h"
+#include "system/sandbox.h"
 
 ProcessResult run_workbook(const char *const *arguments) {
     ProcessResult result;
@@ -14,6 +15,12 @@ ProcessResult run_workbook(const char *const *arguments) {
     if (result.end != PROCESS_EXITED || strstr(result.errors.data, "ERROR: LeakSanitizer"))
         fail_msg("workbook %s did not end well:\n%s", arguments[1], result.errors.data);
     return result;
+}
+
+void require_sandbox(void) {
+    Error error;
+    if (!sandbox_available(&error)) /* as in a container that may not make namespaces */
+        cannot_run(error.message);
 }
 
 const char *copy_solution(const char *id, const char *folder) {

@@ -10,6 +10,9 @@
 #define workbook(...) run_workbook((const char *const[]){WORKBOOK_PROGRAM, __VA_ARGS__, NULL})
 ProcessResult run_workbook(const char *const *arguments);
 
+/* Ends the test program as one that cannot run, unless hand-ins can be graded in a sandbox here. */
+void require_sandbox(void);
+
 /* Copies an assignment's solution to a folder, and returns that folder. */
 const char *copy_solution(const char *id, const char *folder);
 

@@ -211,10 +211,7 @@ TEST(what_cannot_be_graded_is_refused_at_once) {
 }
 
 int main(void) {
-    require_command("bwrap");
-    Error error;
-    if (!sandbox_available(&error)) /* as in a container that may not make namespaces */
-        cannot_run(error.message);
+    require_sandbox();
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(untidy_hand_ins_grade_like_clean_ones_and_names_stay_text),
         cmocka_unit_test(each_bad_habit_gets_its_reason_and_the_rest_are_graded),

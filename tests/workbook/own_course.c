@@ -2,7 +2,6 @@
 #include "support/test.h"
 
 #include "support/workbook.h"
-#include "system/sandbox.h"
 
 #define AMPLE "--time-limit", "120"
 #define GLFW_SQUARE SOURCE_DIR "/tests/assignments/00-square/written-another-way/main.c"
@@ -93,10 +92,7 @@ TEST(a_file_is_found_by_its_last_name) {
 }
 
 int main(void) {
-    require_command("bwrap");
-    Error error;
-    if (!sandbox_available(&error))
-        cannot_run(error.message);
+    require_sandbox();
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_solution_and_requirements_make_an_assignment),
         cmocka_unit_test(given_files_complete_an_answer_and_a_missing_library_needs_a_look),

@@ -3,7 +3,6 @@
 
 #include "support/window.h"
 #include "support/workbook.h"
-#include "system/sandbox.h"
 
 #define ID "00-square"
 
@@ -53,10 +52,7 @@ TEST(the_doctor_stops_the_clock_of_glfw) {
 }
 
 int main(void) {
-    require_command("bwrap");
-    Error error;
-    if (!sandbox_available(&error))
-        cannot_run(error.message);
+    require_sandbox();
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_fault_gets_its_cause_on_a_display_of_its_own),
         cmocka_unit_test(the_doctor_stops_the_clock_of_glfw),

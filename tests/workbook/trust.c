@@ -4,7 +4,6 @@
 #include "platform/files.h"
 #include "support/workbook.h"
 #include "system/folders.h"
-#include "system/sandbox.h"
 
 #define ID "04-ring"
 #define AMPLE "--time-limit", "300"
@@ -118,10 +117,7 @@ TEST(the_compilers_warnings_are_shown) {
 }
 
 int main(void) {
-    require_command("bwrap");
-    Error error;
-    if (!sandbox_available(&error))
-        cannot_run(error.message);
+    require_sandbox();
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_frames_of_an_earlier_check_pass_only_with_its_seed),
         cmocka_unit_test(a_record_that_the_hand_in_prints_or_writes_is_not_taken),
