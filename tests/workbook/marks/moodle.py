@@ -91,7 +91,7 @@ def write_inputs(folder: Path, rows: list[tuple[str, Files, str]]) -> list[list[
     download = {"Not Enrolled_999_assignsubmission_file/main.c": MAIN}
     sheet = [["Identifier", "Full name", "Email address", "Status", "Grade", "Maximum Grade", "Grade can be changed",
               "Last modified (submission)", "Online text", "Last modified (grade)", "Feedback comments"]]
-    for number, (name, files, _) in enumerate([*rows, ("Absent", {}, "")], 101):
+    for number, (name, files, _) in enumerate(rows + [("Absent", {}, "")], 101):
         ending = "_" * (number % 2)
         download |= {f"{name}_{number}_assignsubmission_file{ending}/{file}": data for file, data in files.items()}
         if name in ("Only Text", "Seven Zip"):
