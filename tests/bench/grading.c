@@ -59,36 +59,58 @@ static Downloads make_class(int students) {
                        students};
 }
 
-typedef struct Cost {
+typedef struct Grading {
+    pid_t process; /* 0 once it has ended */
+    const char *log;
     double seconds, megabytes; /* of `grade` itself; its workers are the same few whatever the class */
-} Cost;
+} Grading;
 
-static Cost grade(const char *class, int students) {
-    const char *log = scratch("log");
-    const char *csv = scratch("grades.csv"), *junit = scratch("grades.xml"), *html = scratch("grades.html");
-    const double start = clock_seconds();
+static Grading start_grading(const char *class) {
+    const char *csv = kept(text_format("%s.csv", class)), *junit = kept(text_format("%s.xml", class));
+    const char *html = kept(text_format("%s.html", class)), *log = kept(text_format("%s.log", class));
+    const char *jobs = kept(text_format("%d", (process_processors() + 1) / 2));
+    fflush(NULL);
     const pid_t process = fork();
     if (process == 0) {
         if (freopen(log, "w", stdout) && dup2(STDOUT_FILENO, STDERR_FILENO) >= 0)
-            execl(WORKBOOK_PROGRAM, "workbook", "grade", class, "--csv", csv, "--junit", junit, "--html", html, NULL);
+            execl(WORKBOOK_PROGRAM, "workbook", "grade", class, "--csv", csv, "--junit", junit, "--html", html,
+                  "--jobs", jobs, "--seed", "2", NULL);
         _exit(EXIT_FAILURE);
     }
-    Cost cost = {0};
-    while (waitpid(process, NULL, WNOHANG) == 0) {
+    return (Grading){.process = process, .log = log};
+}
+
+enum { ZIP, UNPACKED, BOTH };
+
+/* A machine's speed can drift by a tenth within minutes. So the two run at the same time, on half of it each. */
+static void grade_both(Downloads downloads, Grading gradings[BOTH]) {
+    const double start = clock_seconds();
+    gradings[ZIP] = start_grading(downloads.zip);
+    gradings[UNPACKED] = start_grading(downloads.unpacked);
+    while (gradings[ZIP].process || gradings[UNPACKED].process) {
         process_sleep(0.01);
-        cost.megabytes = fmax(cost.megabytes, peak_memory(process));
+        for (Grading *grading = gradings; grading < gradings + BOTH; grading++) {
+            if (!grading->process)
+                continue;
+            grading->megabytes = fmax(grading->megabytes, peak_memory(grading->process));
+            grading->seconds = clock_seconds() - start;
+            if (waitpid(grading->process, NULL, WNOHANG) != 0)
+                grading->process = 0;
+        }
     }
-    cost.seconds = clock_seconds() - start;
-    assert_contains(contents(log), kept(text_format("Hand-ins: %d. Passed: %d.", students, students * 2 / 3)));
-    return cost;
+    const char *result = kept(text_format("Hand-ins: %d. Passed: %d.", downloads.students, downloads.students * 2 / 3));
+    assert_contains(contents(gradings[ZIP].log), result);
+    assert_contains(contents(gradings[UNPACKED].log), result);
 }
 
 /* A number after the program's name stands for the 30, to try the benchmark quickly. It must be a multiple of 3. */
 int main(int argc, char **argv) {
     const int size = argc > 1 ? (int)strtol(argv[1], NULL, 10) : 30;
     const Downloads few = make_class(size), many = make_class(10 * size);
-    const Cost small = grade(few.zip, few.students), large = grade(many.zip, many.students);
-    const Cost unpacked = grade(many.unpacked, many.students);
+    Grading of_few[BOTH], of_many[BOTH];
+    grade_both(few, of_few);
+    grade_both(many, of_many);
+    const Grading small = of_few[ZIP], large = of_many[ZIP], unpacked = of_many[UNPACKED];
     const char *subject = kept(text_format("grade a Moodle zip of %d", many.students));
     bench_at_most(kept(text_format("%s / unpacked", subject)), large.seconds, unpacked.seconds, "s", 1.1);
     bench_at_most(kept(text_format("%s / of %d", subject, few.students)), large.seconds, small.seconds, "s", 11);
