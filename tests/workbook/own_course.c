@@ -59,6 +59,11 @@ TEST(a_solution_that_misses_its_own_requirements_is_reported) {
     copy_solution("04-ring", scratch("rings/ada/ring"));
     assert_contains(workbook("grade", scratch("rings"), "--assignments", scratch("slip/ring"), AMPLE).errors.data,
                     "does not meet its own requirement: Two calls");
+
+    copy_solution("02-hidden-padding", scratch("preludes/ada/02-hidden-padding"));
+    const ProcessResult with_prelude = workbook("grade", scratch("preludes"), AMPLE);
+    assert_contains(with_prelude.output.data, "1 of 1  ada");
+    assert_null(strstr(with_prelude.errors.data, "does not meet"));
 }
 
 TEST(the_doctor_shows_each_program_with_its_findings) {

@@ -83,9 +83,16 @@ static void hand_in_curious_answer(const char *folder) {
     edit_file(folder, "main.c", "return lab_run", code);
 }
 
+static void require_root(void) {
+    if (geteuid() == 0)
+        return;
+    if (getenv("CI"))
+        fail_msg("Only root can run a hand-in under another account.");
+    skip();
+}
+
 TEST(the_autograder_grades_and_always_leaves_results) {
-    if (geteuid() != 0)
-        skip(); /* only root can run a hand-in under another account */
+    require_root();
     build_image();
 
     hand_in_curious_answer(kept(text_format("%s/" ID, new_submission())));
@@ -114,8 +121,7 @@ TEST(the_autograder_grades_and_always_leaves_results) {
 }
 
 TEST(an_account_that_can_read_the_hand_ins_is_refused) {
-    if (geteuid() != 0)
-        skip();
+    require_root();
     chmod(scratch(""), 0711);
     copy_solution(ID, scratch("open/someone/" ID));
     chmod(scratch("open"), 0755);

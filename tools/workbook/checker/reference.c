@@ -30,9 +30,11 @@ char *reference_first_unmet(const Assignment *assignment, const char *folder) {
     Error ignored; /* judging the first answer will meet the same trouble, and report it */
     cJSON *verdict = verdict_make(assignment, &solution, folder, NULL, &ignored);
     char *says = NULL;
-    JSON_EACH (requirement, json_get(verdict, "requirements"))
-        if (!says && requirement_is(requirement, "unmet"))
+    JSON_EACH (requirement, json_get(verdict, "requirements")) {
+        const bool needs_prelude = json_get(requirement, "prelude"); /* the solution is built without it */
+        if (!says && requirement_is(requirement, "unmet") && !needs_prelude)
             says = text_copy(json_string(requirement, "says", ""));
+    }
     cJSON_Delete(verdict);
     return says;
 }
